@@ -1,0 +1,15 @@
+clause: "10"
+title: {ja: 335.4〜470 MHz のアマチュア局・航空移動業務・放送中継, en: "Amateur, aeronautical and broadcast relay stations from 335.4 to 470 MHz"}
+summary:
+  ja: 430 MHz 帯のアマチュア局などには、一般の表の 335.4〜470 MHz の行ではなくこの表を使います。
+  en: Amateur stations in the 430 MHz band, among others, take this table and not the general row for 335.4 to 470 MHz.
+applies_to: {system: [aeronautical-mobile, broadcast-relay, amateur], frequency: "(335.4MHz, 470MHz]"}
+displaces: ["2(1)", "4"]
+rows:
+  - {power: "(50W, )", out_of_band: {both: [1mW, mean-60dB]}, spurious: {either: [50uW, carrier-70dB]}}
+  - {power: "(1W, 50W]", out_of_band: same, spurious: carrier-60dB}
+  - {power: "(, 1W]", out_of_band: 100uW, spurious: 50uW}
+amended:
+  - since: 2026-03-25
+    change: {ja: 第42項が当たるアマチュア局が対象から外れました。, en: Amateur stations that clause 42 takes are left out.}
+    yields_to: ["42"]

@@ -1,0 +1,70 @@
+clause: "14"
+title: {ja: インマルサット船舶地球局, en: Inmarsat ship earth stations}
+summary:
+  ja: 許容値は EIRP で、大部分は別図の曲線です。搬送波の近くと高調波にだけ数値があります。
+  en: The limits are EIRP, and most of the mask is a curve in a figure. Numbers are given near the carrier and for harmonics only.
+applies_to: {system: [inmarsat-ship-c, inmarsat-ship-m, inmarsat-ship-f]}
+displaces: ["2"]
+notes:
+  - kind: judgement
+    ja: 第 n 高調波は n × (fc ± BN/2) の範囲とし、そこでは高調波の許容値だけを当てます。ただし書の数値がある所でも、別図の曲線は併せて示します。
+    en: Harmonic n covers n × (fc ± BN/2), and there only the harmonic limit binds. Where a proviso gives a number, the figure's curve is named beside it.
+all_rows: {measured_at: eirp, bandwidth: discrete}
+parts:
+  - &type-c
+    part: (1)
+    title: {ja: C 型, en: Type C}
+    applies_to: {system: inmarsat-ship-c}
+    parts:
+      - part: ア
+        title: {ja: 高調波以外, en: Other than harmonics}
+        rows:
+          - {delegated: figure-1, bandwidth: 3kHz}
+          - {offset: "(, 5kHz]", limit: eirp-25dB, modulated: false}
+          - {offset: "(5kHz, 100kHz]", limit: eirp-45dB, modulated: false}
+          - {offset: "(100kHz, 1MHz]", limit: eirp-50dB, modulated: false}
+      - part: イ
+        title: &harmonics {ja: 高調波, en: Harmonics}
+        rows:
+          - {harmonics: true, band: "(, 18GHz]", limit: -25dBW, modulated: false}
+          - &above {harmonics: true, band: "(18GHz, )", unspecified: true}
+  - part: (2)
+    title: {ja: M 型, en: Type M}
+    applies_to: {system: inmarsat-ship-m}
+    parts:
+      - part: ア
+        title: {ja: 高調波以外, en: Other than harmonics}
+        rows:
+          - item: (ア)
+            when: {not: {flag: limited-tuning}}
+            rows:
+              - &curve {delegated: figure-1, bandwidth: 4kHz}
+              - {band: "[1626.4MHz, 1646.6MHz]", offset: "(100kHz, )", limit: eirp-60dB}
+          - item: (イ)
+            when: {flag: limited-tuning}
+            rows:
+              - *curve
+              - {band: "[1631.4MHz, 1646.6MHz]", offset: "(100kHz, )", limit: eirp-60dB}
+      - &harmonics-23
+        part: イ
+        title: *harmonics
+        rows:
+          - {harmonics: true, band: "(, 18GHz]", limit: -23dBW, modulated: false}
+          - *above
+  - &type-f
+    part: (3)
+    title: {ja: F 型, en: Type F}
+    applies_to: {system: inmarsat-ship-f}
+    parts:
+      - part: ア
+        title: {ja: 高調波以外, en: Other than harmonics}
+        rows:
+          - *curve
+          - {band: "[1626.4MHz, 1660.6MHz]", offset: "(100kHz, )", limit: eirp-60dB}
+      - *harmonics-23
+amended:
+  - since: 2026-03-25
+    change: {ja: M 型がなくなり、F 型が (2) になりました。, en: "Type M is gone, and type F is now part (2)."}
+    parts:
+      - *type-c
+      - {<<: *type-f, part: (2), was: "14(3)"}

@@ -1,0 +1,62 @@
+clause: "15"
+title: {ja: 1 W を超える無線測位業務（レーダーなど）, en: Radiodetermination above 1 W (radar and others)}
+summary:
+  ja: 平均電力が 1 W を超えるレーダーや無線航行の設備の表です。一次レーダーの参照帯域幅と領域の境界は告示にあります。
+  en: For radar and radionavigation equipment whose mean power exceeds 1 W. A primary radar's reference bandwidth and domain boundary stand in a notice.
+applies_to: {system: radiodetermination, power: "(1W, )"}
+displaces:
+  - {cite: "2", domain: spurious}
+  - {cite: "2", domain: out_of_band, when: {frequency: "(470MHz, )"}}
+notes:
+  - &tiers
+    kind: judgement
+    ja: 50 W の区分は尖頭電力で判定します。そう読むと二つの区分が 50 W − 60 dB = 50 μW でちょうどつながります。
+    en: The 50 W tier goes by peak power; read so, the two tiers meet exactly, at 50 W − 60 dB = 50 μW.
+  - &low-band
+    kind: judgement
+    when: {frequency: "(, 470MHz]"}
+    ja: 基本周波数が 470 MHz 以下のとき、帯域外領域の許容値は 2(1) によります。
+    en: With a fundamental at or below 470 MHz, the out-of-band limit is left to 2(1).
+  - &radiated
+    kind: note
+    when: {system: radar}
+    ja: レーダーのスプリアス領域の許容値は、給電線ではなく、空中線から放射される尖頭電力についてのものです。
+    en: A radar's spurious-domain limit is on the peak power that the antenna radiates, not on power at the feeder.
+all_rows: {tier_by: peak}
+boundaries:
+  - {when: {system: radar}, delegated: notice-radar}
+rows:
+  - &out-of-band {when: {frequency: "(470MHz, )"}, out_of_band: mean-40dB}
+  - &others
+    when: {not: {system: radar}}
+    rows: &spurious
+      - {power: "(50W, )", spurious: peak-60dB}
+      - {power: "(, 50W]", spurious: 50uW}
+  - {when: {system: radar}, bandwidth: notice, measured_at: radiated, rows: *spurious}
+amended:
+  - since: 2026-03-25
+    change: {ja: 9 GHz 帯船舶用レーダーが対象から外れました。, en: The 9 GHz ship radar is left out.}
+    applies_to:
+      - {system: radiodetermination, power: "(1W, )"}
+      - {system: radar-ship-9ghz}
+    displaces:
+      - {cite: "2", domain: spurious, when: &not-ship {not: {system: radar-ship-9ghz}}}
+      - {cite: "2", domain: out_of_band, when: {frequency: "(470MHz, )", not: {system: radar-ship-9ghz}}}
+    notes:
+      - *tiers
+      - *low-band
+      - *radiated
+      - kind: judgement
+        warn: true
+        when: {system: radar-ship-9ghz}
+        ja: 文字どおりには 9 GHz 帯船舶用レーダーは第15項から外れ、2(1) によります。ただし、括弧書きは 1 W の下限を外すだけとも読めるため、第15項の値を参考値として示します。
+        en: As printed, clause 15 leaves out the 9 GHz ship radar, which then falls to 2(1). The bracket may instead only lift the 1 W threshold, so the values of clause 15 are given as guidance.
+    boundaries:
+      - {when: {system: radar, not: {system: radar-ship-9ghz}}, delegated: notice-radar}
+    rows:
+      - binds_when: *not-ship
+        remark: {ja: 9 GHz 帯船舶用レーダーにも第15項が当たると読む場合の値, en: "the value if clause 15 does take the 9 GHz ship radar"}
+        rows:
+          - *out-of-band
+          - {when: {system: radar}, bandwidth: notice, measured_at: radiated, rows: *spurious}
+      - *others

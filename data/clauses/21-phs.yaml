@@ -1,0 +1,50 @@
+clause: "21"
+title: {ja: PHS, en: PHS}
+summary:
+  ja: スプリアス領域の許容値だけがあり、携帯電話の帯域では厳しくなります。帯域外領域の値はありません。
+  en: Limits for the spurious domain only, stricter in the cellular bands. No out-of-band value is given.
+applies_to: {system: [phs-handset, phs-other]}
+displaces: ["2", "18"]
+parts:
+  - part: (1)
+    title: {ja: スプリアス領域の許容値, en: Limits in the spurious domain}
+    all_rows: {bandwidth: 1MHz, quantity: mean}
+    notes:
+      - {kind: judgement, ja: 注1 により、(イ) 以降の行は搬送波から 2.25 MHz 以上離れた所から始まります。, en: "By note 1, the rows from (イ) on start 2.25 MHz from the carrier."}
+      - {kind: note, ja: 電力は、発射が続いている時間（バースト内）で平均します（注2）。, en: "Power is averaged over the time that the emission lasts, that is, within the burst (note 2)."}
+      - kind: unseen
+        since: 2026-03-25
+        ja: 2026 年版の写しでは注1 と注2 が欠けているため、2017 年版から未確認のまま引き継いでいます。
+        en: The copy of the 2026 text has lost notes 1 and 2; they are carried over unseen from 2017.
+    parts:
+      - part: ア
+        title: {ja: 端末, en: Handsets}
+        applies_to: {system: phs-handset}
+        rows:
+          - &own {item: (ア), band: "[1884.5MHz, 1915.7MHz]", spurious: 794nW}
+          - &rest {item: (イ), band: ["(, 1884.5MHz)", "(1915.7MHz, )"], offset: "[2.25MHz, )", spurious: 794nW}
+          - item: (ウ)
+            band:
+              - "[815MHz, 845MHz]"
+              - "[860MHz, 890MHz]"
+              - "[1427.9MHz, 1452.9MHz]"
+              - "[1475.9MHz, 1500.9MHz]"
+              - "[1749.9MHz, 1784.9MHz]"
+              - "[1844.9MHz, 1879.9MHz]"
+              - "[2010MHz, 2025MHz]"
+            offset: "[2.25MHz, )"
+            spurious: 251nW
+            prevails: true
+          - {item: (エ), band: ["[1920MHz, 1980MHz]", "[2110MHz, 2170MHz]"], offset: "[2.25MHz, )", spurious: 79.4nW, prevails: true}
+      - part: イ
+        title: {ja: 基地局など端末以外, en: Base stations and the rest}
+        applies_to: {system: phs-other}
+        rows:
+          - *own
+          - *rest
+          - {item: (ウ), band: ["[1920MHz, 1980MHz]", "[2110MHz, 2170MHz]"], offset: "[2.25MHz, )", spurious: 251nW, prevails: true}
+  - part: (2)
+    title: {ja: 領域の境界, en: Domain boundary}
+    boundaries:
+      - {item: ア, when: {bandwidth: "(, 288kHz]"}, offset: 996kHz}
+      - {item: イ, when: {bandwidth: "(288kHz, )"}, offset: 1296kHz}

@@ -1,0 +1,13 @@
+clause: "27"
+title: {ja: 2.45 GHz 帯の周波数ホッピングの構内無線局, en: Frequency-hopping premises stations at 2.45 GHz}
+summary: {ja: 帯域の外側は一律に 2.5 μW です。, en: One value of 2.5 μW holds everywhere outside the band.}
+applies_to: {system: premises, frequency: "(2425MHz, 2475MHz]", flag: frequency-hopping}
+displaces: ["2", "18"]
+notes:
+  - {kind: misprint, ja: 二つの範囲の間に「及び」が抜けています。両方の範囲を指すと読みます。, en: The word 及び is missing between the two ranges; both are meant.}
+rows:
+  - {band: ["(, 2425MHz)", "(2475MHz, )"], limit: 2.5uW, bandwidth: 1MHz, quantity: mean}
+amended:
+  - since: 2026-03-25
+    change: {ja: 対象が移動体識別用に限られました。, en: The clause is narrowed to RFID.}
+    applies_to: {system: premises-rfid, frequency: "(2425MHz, 2475MHz]", flag: frequency-hopping}

@@ -1,0 +1,50 @@
+clause: "36"
+title: {ja: 1.6 GHz 帯の航空機地球局, en: Aircraft earth stations at 1.6 GHz}
+summary:
+  ja: 許容値は基本波の EIRP に対する減衰量で、衛星の受信帯域と GNSS の帯域では特に厳しくなります。高速データ通信の設備は主に別図の曲線によります。
+  en: The limits are attenuations below the fundamental's EIRP, deepest in the satellite receive and GNSS bands. High-speed data equipment mostly follows a curve in a figure.
+applies_to: {system: [aircraft-earth, aircraft-earth-high-speed], frequency: "(1626.5MHz, 1660.5MHz]"}
+displaces: ["2"]
+all_rows: {measured_at: eirp}
+parts:
+  - part: (1)
+    title: {ja: 高速データ通信をしないもの, en: Without high-speed data}
+    applies_to: {system: aircraft-earth}
+    notes:
+      - {kind: note, ja: 単一の変調波を送信しているときの値です。, en: The values hold while a single modulated carrier is sent.}
+    rows:
+      - {offset: "(, 35kHz]", in_band: true, prevails: true}
+      - {band: "(, 1525MHz]", limit: eirp-135dB, bandwidth: 4kHz}
+      - {band: "(1525MHz, 1559MHz]", limit: eirp-203dB, bandwidth: 4kHz}
+      - {band: "(1559MHz, 1565MHz]", limit: eirp-135dB, bandwidth: 4kHz}
+      - {band: "(1565MHz, 1585MHz]", limit: eirp-155dB, bandwidth: 1MHz}
+      - {band: "(1585MHz, 1598MHz]", limit: eirp-105dB, bandwidth: 4kHz}
+      - {band: "(1598MHz, 1605MHz]", limit: eirp-105dB, bandwidth: 1MHz}
+      - {band: "(1605MHz, 1610MHz]", limit: eirp-85dB, bandwidth: 1MHz}
+      - {band: "(1610MHz, 1735MHz]", limit: eirp-55dB, bandwidth: 4kHz}
+      - {band: "(1735MHz, 12GHz]", limit: eirp-105dB, bandwidth: 4kHz}
+      - {band: "(12GHz, 18GHz]", limit: eirp-70dB, bandwidth: 4kHz}
+  - part: (2)
+    title: {ja: 高速データ通信ができるもの, en: With high-speed data}
+    applies_to: {system: aircraft-earth-high-speed}
+    all_rows: {bandwidth: discrete}
+    notes:
+      - kind: judgement
+        ja: 第 n 高調波は n × (fc ± BN/2) の範囲とし、そこでは高調波の許容値だけを当てます。ただし書の数値がある所でも、別図の曲線は併せて示します。
+        en: Harmonic n covers n × (fc ± BN/2), and there only the harmonic limit binds. Where the proviso gives a number, the figure's curve is named beside it.
+    parts:
+      - part: ア
+        title: {ja: 高調波以外, en: Other than harmonics}
+        notes:
+          - {kind: misprint, ja: 範囲は 1626.4 kHz〜1660.6 kHz と印刷されていますが、MHz の誤りと読みます。, en: The range is printed as 1626.4 kHz to 1660.6 kHz; MHz is meant.}
+        rows:
+          - {delegated: figure-1, bandwidth: 4kHz}
+          - {band: "[1626.4MHz, 1660.6MHz]", offset: "(100kHz, )", limit: eirp-60dB}
+      - part: イ
+        title: {ja: 高調波, en: Harmonics}
+        rows:
+          - {harmonics: true, band: "(, 18GHz]", limit: -23dBW, modulated: false}
+          - {harmonics: true, band: "(18GHz, )", unspecified: true}
+amended:
+  - since: 2026-03-25
+    change: {ja: BGAN 型が (1) から外れ、第37項に移りました。数値は同じです。, en: The BGAN type leaves part (1) for clause 37. No figure differs.}

@@ -1,0 +1,8 @@
+clause: "69"
+since: 2026-03-25
+title: {ja: 高度 1100〜1300 km の非静止衛星の地球局, en: Earth stations of satellites from 1100 to 1300 km}
+summary: {ja: 第49条の23の6 と第54条の3第4項の 14 GHz 帯の端末の許容値は、告示にあります。, en: The limits of the 14 GHz terminals of 第49条の23の6 and 第54条の3第4項 stand in a notice.}
+applies_to: {system: ngso-high-orbit}
+displaces: ["2(1)", "2(2)"]
+rows:
+  - {delegated: notice}

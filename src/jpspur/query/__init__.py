@@ -1,0 +1,1 @@
+"""The resolver. It reads the database alone and knows no clause."""

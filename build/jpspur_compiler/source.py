@@ -1,0 +1,106 @@
+"""Reads a YAML file so that every value remembers its line, and holds it against a JSON Schema."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+SCHEMA = Path(__file__).parents[2] / "schema"
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class Word(str):
+    where: str
+
+
+class Entries(dict[str, Any]):
+    where: str
+
+
+class Items(list[Any]):
+    where: str
+
+
+class DataError(Exception):
+    """`source` is the value at fault, or its place."""
+
+    def __init__(self, source: object, cause: str) -> None:
+        super().__init__(f"{getattr(source, 'where', source)}: {cause}")
+
+
+def listed(value: Any) -> list[Any]:
+    """A key that takes one value or several, or is absent."""
+    return [] if value is None else value if isinstance(value, list) else [value]
+
+
+def _convert(node: yaml.Node, name: str, parents: tuple[yaml.Node, ...] = ()) -> Any:
+    where = f"{name}:{node.start_mark.line + 1}"
+    if any(node is parent for parent in parents):
+        raise DataError(where, "an anchor refers to itself")
+    parents = (*parents, node)
+    value: Word | Entries | Items
+    if isinstance(node, yaml.ScalarNode):
+        # Everything else stays text, so that 1.10, 2017-04-17 and "no" keep their spelling.
+        if node.value in ("true", "false") and not node.style:
+            return node.value == "true"
+        value = Word(node.value)
+    elif isinstance(node, yaml.SequenceNode):
+        value = Items(_convert(item, name, parents) for item in node.value)
+    else:
+        value = Entries()
+        for key_node, value_node in node.value:
+            key = _convert(key_node, name, parents)
+            if not isinstance(key, Word):
+                raise DataError(where, "a key must be a word")
+            if key in value:
+                raise DataError(key, f"the key '{key}' is doubled")
+            value[key] = _convert(value_node, name, parents)
+        merged = value.pop("<<", {})
+        if not isinstance(merged, dict):
+            raise DataError(where, "'<<' takes one mapping")
+        value.update({key: item for key, item in merged.items() if key not in value})
+    value.where = where
+    return value
+
+
+@cache
+def _validator(schema_file: str, part: str | None) -> jsonschema.Draft202012Validator:
+    schema = json.loads((SCHEMA / schema_file).read_text(encoding="utf-8"))
+    return jsonschema.Draft202012Validator({**schema, "$ref": f"#/$defs/{part}"} if part else schema)
+
+
+def _explain(error: jsonschema.ValidationError, document: Any) -> DataError:
+    if error.validator == "additionalProperties" and isinstance(error.schema, dict):
+        found: Any = error.instance
+        key = next(key for key in found if key not in error.schema["properties"])
+        return DataError(key, f"unknown key '{key}'")
+    if "propertyNames" in error.schema_path:
+        return DataError(error.instance, f"unknown key '{error.instance}'")
+    nearest = value = document
+    for step in error.absolute_path:
+        value = value[step]
+        nearest = value if hasattr(value, "where") else nearest
+    return DataError(nearest, error.message[-200:])
+
+
+def read(path: Path, schema_file: str, part: str | None = None) -> Any:
+    """The file's content, valid by that file of `schema/`, or by one of its `$defs`."""
+    try:
+        node = yaml.compose(path.read_text(encoding="utf-8-sig"), Loader=_LOADER)
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise DataError(f"{path}:{line}", "the file is not UTF-8") from None
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        raise DataError(f"{path}:{mark.line + 1 if mark else 1}", getattr(error, "problem", str(error))) from None
+    if node is None:
+        raise DataError(f"{path}:1", "the file is empty")
+    document = _convert(node, str(path))
+    # A misspelt key also shows as a missing one; the misspelling is the better clue.
+    errors = sorted(_validator(schema_file, part).iter_errors(document), key=lambda e: e.validator == "required")
+    if errors:
+        raise _explain(errors[0], document)
+    return document

@@ -1,0 +1,75 @@
+"""Writes the rows under the SQL of `schema/`. The same data gives the same bytes."""
+
+import os
+import re
+import sqlite3
+from pathlib import Path
+
+import sqlite_utils
+
+from jpspur_compiler.source import SCHEMA, DataError
+from jpspur_compiler.tables import Tables
+
+SCHEMA_FILES = ("tables.sql", "audit.sql", "views.sql")
+# Raised when a reader of the old layout could no longer read the new.
+FORMAT_VERSION = 1
+_DESCRIPTION = re.compile(r"-- (.+) \| (.+)$")
+_CREATE = re.compile(r"CREATE (?:TABLE|VIEW) (\w+)")
+
+
+def _describe(tables: Tables, database: sqlite_utils.Database, path: Path) -> None:
+    """Pairs the comments of a schema file with the columns that SQLite made of it."""
+    lines = path.read_text(encoding="utf-8").splitlines()
+    described: dict[str, list[tuple[str, ...]]] = {}
+    for previous, line in zip(["", *lines], lines, strict=False):
+        if create := _CREATE.match(line):
+            texts = described[create[1]] = []
+        found = _DESCRIPTION.search(previous if create else "" if line.startswith("--") else line)
+        if found:
+            texts.append(found.groups())
+    for table, texts in described.items():
+        columns = [None, *(column.name for column in database[table].columns)]
+        if len(columns) != len(texts):
+            raise DataError(path, f"{table} and each of its columns need a '-- 日本語 | English' comment")
+        for column, (japanese, english) in zip(columns, texts, strict=True):
+            tables.add(
+                "data_dictionary",
+                path,
+                id=f"{table}.{column}" if column else table,
+                table_name=table,
+                column_name=column,
+                position=len(tables.rows["data_dictionary"]) + 1,
+                description_ja=japanese,
+                description_en=english,
+            )
+
+
+def _fill(tables: Tables, database: sqlite_utils.Database) -> None:
+    for name in SCHEMA_FILES:
+        database.executescript((SCHEMA / name).read_text(encoding="utf-8"))
+        _describe(tables, database, SCHEMA / name)
+    for name in sorted(tables.rows):
+        table = database.table(name)
+        blank = dict.fromkeys(table.columns_dict)
+        # sqlite3 binds a subclass of str, but only after a slow search for an adapter.
+        rows = (
+            {key: str(value) if isinstance(value, str) else value for key, value in (blank | row).items()}
+            for row in tables.all(name)
+        )
+        table.insert_all(rows)
+    if broken := database.execute("PRAGMA foreign_key_check").fetchone():
+        raise DataError(SCHEMA, f"a row of {broken[0]} points to no row of {broken[2]}")
+    database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+
+def write(tables: Tables, target: Path) -> None:
+    connection = sqlite3.connect(":memory:")
+    partial = target.with_name(f"{target.name}.{os.getpid()}.partial")
+    try:
+        _fill(tables, sqlite_utils.Database(connection))
+        connection.commit()
+        connection.execute("VACUUM INTO ?", [str(partial)])
+        partial.replace(target)
+    finally:
+        connection.close()
+        partial.unlink(missing_ok=True)

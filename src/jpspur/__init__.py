@@ -1,3 +1,10 @@
 """Japan's limits on spurious and unwanted radio emissions (無線設備規則 別表第三号)."""
 
+from jpspur.intervals import Interval
+from jpspur.query.answer import Answer, resolve
+from jpspur.query.results import Limit, Point, Stretch
+from jpspur.query.transmitter import Transmitter
+from jpspur.text import InputError, Text
+
 __version__ = "1.0.0"
+__all__ = ["Answer", "InputError", "Interval", "Limit", "Point", "Stretch", "Text", "Transmitter", "resolve"]

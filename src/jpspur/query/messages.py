@@ -29,6 +29,16 @@ MESSAGES = {
         "{value} is not a class of emission, which has three symbols like J3E{hint}",
     ),
     "hint": Text("。近いのは {name} です", "; the nearest is {name}"),
+    # Intervals
+    "everywhere": Text("全周波数", "everywhere"),
+    "span_from": Text("{low} 以上", "{low} and above"),
+    "span_over": Text("{low} 超", "over {low}"),
+    "span_to": Text("{high} 以下", "up to {high}"),
+    "span_under": Text("{high} 未満", "under {high}"),
+    "span_from_to": Text("{low} 以上 {high} 以下", "from {low} to {high}"),
+    "span_from_under": Text("{low} 以上 {high} 未満", "from {low} to under {high}"),
+    "span_over_to": Text("{low} 超 {high} 以下", "over {low} up to {high}"),
+    "span_over_under": Text("{low} 超 {high} 未満", "over {low}, under {high}"),
     # Arithmetic
     "both": Text("{first} と {second} の低い方", "the lower of {first} and {second}"),
     "either": Text("{first} と {second} の高い方", "the higher of {first} and {second}"),
@@ -65,7 +75,6 @@ MESSAGES = {
     "in_out_of_band": Text("帯域外領域", "the out-of-band domain"),
     "in_spurious": Text("スプリアス領域", "the spurious domain"),
     "in_part": Text("{where}の一部", "part of {where}"),
-    "in_all": Text("全周波数", "the spectrum"),
     # Assumptions
     "assumed_power": Text(
         "{fact}は平均電力と同じ {power} としました（{name} で指定できます）。",
@@ -97,13 +106,14 @@ MESSAGES = {
     ),
     # Warnings
     "not_in_edition": Text(
-        "{edition} 版には「{system}」の規定がありません。条文を文字どおりに当てた結果です。{others} 版には規定があります。",
+        "{edition} 版には「{system}」の規定がありません。条文を文字どおりに当てた結果です。"
+        "{others} 版には規定があります。",
         "Edition {edition} does not know this system ({system}); the answer is what its text literally gives. "
         "Edition {others} knows it.",
     ),
     "outside_bands": Text(
-        "{edition} 版は「{system}」について {frequency} を含む周波数帯を挙げていません。条文を文字どおりに当てた結果で、"
-        "この周波数を使えるという意味ではありません。",
+        "{edition} 版は「{system}」について {frequency} を含む周波数帯を挙げていません。"
+        "条文を文字どおりに当てた結果で、この周波数を使えるという意味ではありません。",
         "Edition {edition} names no band at {frequency} for this system ({system}). The answer is what the text "
         "literally gives, and does not mean that the frequency may be used.",
     ),
@@ -128,9 +138,10 @@ MESSAGES = {
     ),
     "note": Text("{provision}: {text}", "{provision}: {text}"),
     "edition_notice": Text(
-        "無線設備規則 別表第三号 {edition} 版（条文の最終確認 {seen}）。その後の改正は含みません。正式な条文が優先します。",
-        "無線設備規則 別表第三号, edition {edition} (text last seen {seen}). Later amendments are not included, and the "
-        "official text governs.",
+        "無線設備規則 別表第三号 {edition} 版（条文の最終確認 {seen}）。"
+        "その後の改正は含みません。正式な条文が優先します。",
+        "無線設備規則 別表第三号, edition {edition} (text last seen {seen}). "
+        "Later amendments are not included, and the official text governs.",
     ),
 }
 

@@ -1,7 +1,7 @@
 """The facts of a transmitter, checked as far as they can be without the database."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from jpspur.quantities import Quantity, format_frequency, format_power, parse_frequency, parse_power, plain
@@ -36,6 +36,10 @@ FACTS = {
     "emission": Fact("name", Text("電波の型式", "Class of emission"), "J3E"),
     "flags": Fact("names", Text("フラグ", "Flags"), "ofdm"),
 }
+
+
+def in_fact_order(names: Collection[str]) -> tuple[str, ...]:
+    return tuple(name for name in FACTS if name in names)
 
 
 def _given(value: object) -> bool:
@@ -151,7 +155,7 @@ class Transmitter:
         for name in facts:
             if name not in FACTS:
                 raise InputError(message("unknown_fact", value=quoted(name), hint=nearest(str(name), FACTS)))
-        return cls(**{"system": None, "frequency": None, **facts})
+        return cls(**{"system": "", "frequency": "", **facts})
 
     def to_dict(self) -> dict[str, Any]:
         """The facts that were given, in hertz and watts; `from_facts` takes them back."""

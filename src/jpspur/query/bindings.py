@@ -1,0 +1,72 @@
+"""The mask turned round: each rule once, with the frequencies at which it holds."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from jpspur.intervals import Interval
+from jpspur.quantities import rounded
+from jpspur.query.display import span_text
+from jpspur.query.messages import LABELS
+from jpspur.query.model import Rule
+from jpspur.query.results import Domain, Limit, Stretch, span_to_dict
+from jpspur.text import COMMA, Lang, Text
+
+
+class Binding(NamedTuple):
+    """`limit` has the lowest level that the rule reaches. Where the boundary is unknown, `spans` ignore it."""
+
+    limit: Limit
+    highest_dbm: float
+    domain: Domain | None
+    spans: tuple[Interval, ...]
+    where: Text
+
+    def to_dict(self, lang: Lang = "en") -> dict[str, Any]:
+        return {
+            **self.limit.to_dict(lang),
+            "highest_dbm": rounded(self.highest_dbm, 6),
+            "domain": self.domain,
+            "where": self.where.get(lang),
+            "ranges": [span_to_dict(span) for span in self.spans],
+        }
+
+
+def joined(spans: Iterable[Interval]) -> tuple[Interval, ...]:
+    """The same frequencies in the fewest intervals."""
+    runs: list[Interval] = []
+    for span in sorted(spans, key=lambda span: (span.low, not span.low_closed)):
+        last = runs[-1] if runs else None
+        if last and (span.low < last.high or (span.low == last.high and (span.low_closed or last.high_closed))):
+            high, high_closed = max((last.high, last.high_closed), (span.high, span.high_closed))
+            runs[-1] = last._replace(high=high, high_closed=high_closed)
+        else:
+            runs.append(span)
+    return tuple(runs)
+
+
+def _where(rule: Rule, spans: tuple[Interval, ...]) -> Text:
+    parts = [LABELS[rule.domain]] if rule.domain else []
+    if rule.harmonics:
+        parts.append(LABELS["harmonics"])
+    elif rule.band or rule.offset or rule.relative or not parts:
+        parts.append(Text(" と ", " and ").join(map(span_text, spans)))
+    return COMMA.join(parts)
+
+
+def bindings(stretches: Iterable[Stretch], rules: list[Rule], *, guidance: bool) -> tuple[Binding, ...]:
+    """In the order of `rules`."""
+    found = defaultdict(list)
+    for stretch in stretches:
+        for limit in stretch.guidance if guidance else stretch.limits:
+            found[limit.rule_id].append((limit, stretch))
+    result = []
+    for rule in rules:
+        if uses := found.get(rule.id):
+            levels = [level for limit, stretch in uses for level in (limit.dbm, stretch.stop_dbm(limit))]
+            limit = uses[0][0]._replace(dbm=min(levels), slope_db_per_hz=0.0)
+            if len({use.bandwidth_hz for use, _ in uses}) > 1:
+                limit = limit._replace(bandwidth_hz=None, bandwidth_basis="reference")
+            spans = joined(stretch.span for _, stretch in uses)
+            result.append(Binding(limit, max(levels), rule.domain, spans, _where(rule, spans)))
+    return tuple(result)

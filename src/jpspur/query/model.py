@@ -1,0 +1,104 @@
+"""The rows of one edition as objects. `schema/tables.sql` describes each field."""
+
+from typing import NamedTuple
+
+from jpspur.intervals import Interval
+from jpspur.query.conditions import Condition
+from jpspur.query.results import Domain, Reference
+from jpspur.text import Text
+
+
+class Term(NamedTuple):
+    reference: str
+    offset_db: float
+    slope_db_per_hz: float | None
+    slope_over: str | None
+    slope_from_hz: float | None
+    excess_over_dbm: float | None
+    excess_db: float | None
+    excess_slope_db_per_hz: float | None
+    text: Text
+
+
+class Expression(NamedTuple):
+    joiner: str
+    terms: tuple[Term, ...]
+    text: Text
+
+
+class OriginCase(NamedTuple):
+    condition: Condition
+    centre_hz: float | None
+    fixed_hz: float | None
+    per_channel_hz: float | None
+    bandwidth_share: float | None
+
+
+class Rule(NamedTuple):
+    id: str
+    citation: str
+    condition: Condition
+    binds: Condition
+    carrier_band: Interval | None
+    tier: Interval | None
+    tier_by: str | None
+    domain: Domain | None
+    band: Interval | None
+    offset: Interval | None
+    relative: Interval | None
+    origin: tuple[OriginCase, ...]
+    harmonics: bool
+    rank: int
+    effect: str
+    expression: Expression | None
+    reference: Reference | None
+    bandwidth_hz: float | None
+    bandwidth_basis: str
+    quantity: str | None
+    measured_at: str
+    modulated: bool
+    remark: Text | None
+
+
+class BoundaryRule(NamedTuple):
+    citation: str
+    rank: int
+    condition: Condition
+    range: Interval | None
+    bn: Interval | None
+    times_bn: float | None
+    offset_hz: float | None
+    reference: Reference | None
+
+
+class Note(NamedTuple):
+    shown: str
+    condition: Condition
+    text: Text
+
+
+class Link(NamedTuple):
+    """A provision's claim to replace or lift the rules of `targets`."""
+
+    targets: "tuple[Provision, ...]"
+    condition: Condition
+    domain: Domain | None
+    offset: Interval | None
+
+
+class Provision:
+    def __init__(
+        self, citation: str, parent: "Provision | None", role: str | None, condition: Condition, title: Text
+    ) -> None:
+        self.citation = citation
+        self.parent = parent
+        self.role = role
+        self.condition = condition
+        self.title = title
+        self.ancestry: tuple[Provision, ...] = (*parent.ancestry, self) if parent else (self,)
+        self.clause = self.ancestry[0].citation
+        self.rules: list[Rule] = []
+        self.boundaries: list[BoundaryRule] = []
+        self.notes: list[Note] = []
+        self.links: list[Link] = []
+        self.yields_to: list[Provision] = []

@@ -90,7 +90,7 @@ def _dispatch(arguments: list[str], lang: Lang) -> int:
     args = command_parser(name, lang).parse_intermixed_args(joined_negatives(rest))
     args.lang = lang
     if getattr(args, "json", False) and isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     status: int = args.run(args)
     sys.stdout.flush()
     return status

@@ -6,7 +6,7 @@ from typing import Any
 
 from jpspur.quantities import Quantity, parse_frequency
 from jpspur.query import caveats
-from jpspur.query.bindings import Binding, bindings
+from jpspur.query.bindings import Binding, Gap, bindings, gaps
 from jpspur.query.boundary import Boundary
 from jpspur.query.case import Case
 from jpspur.query.catalogue import catalogue
@@ -65,6 +65,11 @@ class Answer:
     @cached_property
     def guidance(self) -> tuple[Binding, ...]:
         return bindings(self._stretches_of_both_domains, [p.rule for p in self._spectrum.placed], guidance=True)
+
+    @cached_property
+    def gaps(self) -> tuple[Gap, ...]:
+        """Where the table gives no number, and why."""
+        return gaps(self.mask)
 
     @cached_property
     def needs(self) -> tuple[str, ...]:

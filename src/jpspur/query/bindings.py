@@ -6,11 +6,13 @@ from typing import Any, NamedTuple
 
 from jpspur.intervals import Interval
 from jpspur.quantities import rounded
-from jpspur.query.display import span_text
-from jpspur.query.messages import LABELS
+from jpspur.query.display import outcome_text, span_text
+from jpspur.query.messages import LABELS, MESSAGES, message
 from jpspur.query.model import Rule
-from jpspur.query.results import Domain, Limit, Stretch, span_to_dict
+from jpspur.query.results import Domain, Limit, Status, Stretch, span_to_dict
 from jpspur.text import COMMA, Lang, Text
+
+_MOST_SPANS_SHOWN = 4
 
 
 class Binding(NamedTuple):
@@ -32,6 +34,15 @@ class Binding(NamedTuple):
         }
 
 
+class Gap(NamedTuple):
+    """Frequencies that have no number, or a figure beside it, for one reason."""
+
+    status: Status
+    text: Text
+    spans: tuple[Interval, ...]
+    where: Text
+
+
 def joined(spans: Iterable[Interval]) -> tuple[Interval, ...]:
     """The same frequencies in the fewest intervals."""
     runs: list[Interval] = []
@@ -45,12 +56,18 @@ def joined(spans: Iterable[Interval]) -> tuple[Interval, ...]:
     return tuple(runs)
 
 
+def _spans_text(spans: tuple[Interval, ...]) -> Text:
+    shown = MESSAGES["and"].join(map(span_text, spans[:_MOST_SPANS_SHOWN]))
+    more = len(spans) - _MOST_SPANS_SHOWN
+    return message("more_ranges", shown=shown, count=more) if more > 0 else shown
+
+
 def _where(rule: Rule, spans: tuple[Interval, ...]) -> Text:
     parts = [LABELS[rule.domain]] if rule.domain else []
     if rule.harmonics:
         parts.append(LABELS["harmonics"])
     elif rule.band or rule.offset or rule.relative or not parts:
-        parts.append(Text(" と ", " and ").join(map(span_text, spans)))
+        parts.append(_spans_text(spans))
     return COMMA.join(parts)
 
 
@@ -70,3 +87,13 @@ def bindings(stretches: Iterable[Stretch], rules: list[Rule], *, guidance: bool)
             spans = joined(stretch.span for _, stretch in uses)
             result.append(Binding(limit, max(levels), rule.domain, spans, _where(rule, spans)))
     return tuple(result)
+
+
+def gaps(mask: Iterable[Stretch]) -> tuple[Gap, ...]:
+    found: dict[tuple[Status, Text], list[Interval]] = defaultdict(list)
+    for stretch in mask:
+        if stretch.references or not stretch.limits:
+            found["delegated" if stretch.references else stretch.status, outcome_text(stretch)].append(stretch.span)
+    return tuple(
+        Gap(status, text, joined(spans), _spans_text(joined(spans))) for (status, text), spans in found.items()
+    )

@@ -3,9 +3,9 @@
 from math import inf
 
 from jpspur.intervals import Interval
-from jpspur.quantities import format_frequency
+from jpspur.quantities import format_dbm, format_frequency, format_number
 from jpspur.query.messages import LABELS, MESSAGES, message
-from jpspur.query.results import Limit
+from jpspur.query.results import Limit, Point, Stretch
 from jpspur.text import COMMA, Text
 
 
@@ -35,3 +35,26 @@ def measured_text(limit: Limit) -> Text:
     """Which power, where, and whether modulated."""
     modulation = "modulated" if limit.modulated else "unmodulated"
     return COMMA.join(LABELS[key] for key in (limit.quantity, limit.measured_at, modulation))
+
+
+def level_text(dbm: float, other_dbm: float | None = None) -> Text:
+    """One level, or the two ends of a slope."""
+    level = format_dbm(dbm if other_dbm is None else other_dbm)
+    if level == format_dbm(dbm):
+        return Text(level, level)
+    return message("level_range", first=format_number(dbm, 2), last=level)
+
+
+def limit_text(limit: Limit, other_dbm: float | None = None) -> Text:
+    """A whole limit on one line."""
+    how = {"bandwidth": bandwidth_text(limit), "measured": measured_text(limit)}
+    return message("limit", level=level_text(limit.dbm, other_dbm), provision=limit.provision, **how)
+
+
+def outcome_text(outcome: Point | Stretch) -> Text:
+    """Why there is no number, or what stands beside it."""
+    if outcome.needs:
+        return message("needs_facts", facts=COMMA.join(outcome.needs))
+    if outcome.references:
+        return message("left_to", names=COMMA.join(reference.name for reference in outcome.references))
+    return LABELS[outcome.status]

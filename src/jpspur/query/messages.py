@@ -52,6 +52,12 @@ MESSAGES = {
         "この周波数は必要周波数帯幅の内側ですが、この行は周波数を名指ししています",
         "this row names the frequency, although it lies inside the necessary bandwidth",
     ),
+    "level_range": Text("{first}〜{last}", "{first} to {last}"),
+    "limit": Text("{level}（{bandwidth}、{measured}、{provision}）", "{level} ({bandwidth}, {measured}; {provision})"),
+    "needs_facts": Text("{facts} の指定が必要", "needs {facts}"),
+    "left_to": Text("{names}による", "left to {names}"),
+    "and": Text(" と ", " and "),
+    "more_ranges": Text("{shown} ほか {count} 範囲", "{shown} and {count} more ranges"),
     # Reasons
     "applied": Text("{provision}（{title}）が当てはまります。", "{provision} ({title}) applies."),
     "displaced": Text(

@@ -1,0 +1,1 @@
+"""Files of many transmitters, read and answered a row at a time."""

@@ -26,6 +26,8 @@ def configure(parser: Parser) -> None:
     parser.option(
         "--mask", action="store_true", help=Text("周波数順のマスクも表示する", "also list the mask by frequency")
     )
+    about = Text("惜しくも当てはまらなかった規定も表示する", "also list the provisions that were narrowly missed")
+    parser.option("--why", action="store_true", help=about)
     parser.json_option()
 
 
@@ -46,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
     print_list(Text("あと必要な入力", "Still needed"), needs, lang)
     print_list(Text("警告", "Warnings"), answer.warnings, lang)
     print_list(Text("計算", "Arithmetic"), _arithmetic(answer), lang)
-    print_list(Text("根拠", "Why"), (reason.text for reason in answer.reasons), lang)
+    print_list(Text("根拠", "Why"), (r.text for r in answer.reasons if args.why or r.outcome != "missed"), lang)
     print_list(Text("仮定", "Assumed"), answer.assumptions, lang)
     print_list(Text("注", "Notes"), answer.notes, lang)
     print(f"\n{answer.edition_notice.get(lang)}")

@@ -11,7 +11,7 @@ from jpspur.query.boundary import Boundary
 from jpspur.query.case import Case
 from jpspur.query.catalogue import catalogue
 from jpspur.query.reasons import Reason, find_reasons
-from jpspur.query.results import DOMAINS, Point, Stretch
+from jpspur.query.results import DOMAINS, Domain, Point, Stretch
 from jpspur.query.rulebook import rulebook
 from jpspur.query.spectrum import Spectrum
 from jpspur.query.transmitter import Transmitter, in_fact_order
@@ -51,11 +51,15 @@ class Answer:
         """From 0 Hz upwards, with no gap and no overlap."""
         return self._spectrum.mask()
 
+    def mask_within(self, domain: Domain) -> tuple[Stretch, ...]:
+        """The mask, were every frequency that the facts cannot place known to lie in this domain."""
+        return self._spectrum.mask(domain)
+
     @cached_property
     def _stretches_of_both_domains(self) -> tuple[Stretch, ...]:
-        if self.boundary.offset_hz and self.necessary_bandwidth:
+        if self.boundary.offset_hz and self.necessary_bandwidth and not self.needs:
             return self.mask
-        return tuple(stretch for domain in DOMAINS for stretch in self._spectrum.mask(domain))
+        return tuple(stretch for domain in DOMAINS for stretch in self.mask_within(domain))
 
     @cached_property
     def limits(self) -> tuple[Binding, ...]:

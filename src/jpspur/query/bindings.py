@@ -66,6 +66,9 @@ def _where(rule: Rule, spans: tuple[Interval, ...]) -> Text:
     parts = [LABELS[rule.domain]] if rule.domain else []
     if rule.harmonics:
         parts.append(LABELS["harmonics"])
+    elif rule.offset and not (rule.origin or rule.relative):
+        parts += [span_text(rule.band)] if rule.band else []
+        parts.append(message("at_offset", span=span_text(rule.offset)))
     elif rule.band or rule.offset or rule.relative or not parts:
         parts.append(_spans_text(spans))
     return COMMA.join(parts)

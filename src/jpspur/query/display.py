@@ -45,10 +45,10 @@ def level_text(dbm: float, other_dbm: float | None = None) -> Text:
     return message("level_range", first=format_number(dbm, 2), last=level)
 
 
-def limit_text(limit: Limit, other_dbm: float | None = None) -> Text:
-    """A whole limit on one line."""
+def limit_text(limit: Limit, *ends_dbm: float) -> Text:
+    """A whole limit on one line; `ends_dbm` are the two ends of a slope."""
     how = {"bandwidth": bandwidth_text(limit), "measured": measured_text(limit)}
-    return message("limit", level=level_text(limit.dbm, other_dbm), provision=limit.provision, **how)
+    return message("limit", level=level_text(*ends_dbm or (limit.dbm,)), provision=limit.provision, **how)
 
 
 def outcome_text(outcome: Point | Stretch) -> Text:

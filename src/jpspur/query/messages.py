@@ -39,6 +39,7 @@ MESSAGES = {
     "span_from_under": Text("{low} 以上 {high} 未満", "from {low} to under {high}"),
     "span_over_to": Text("{low} 超 {high} 以下", "over {low} up to {high}"),
     "span_over_under": Text("{low} 超 {high} 未満", "over {low}, under {high}"),
+    "at_offset": Text("離調 {span}", "offset {span}"),
     # Arithmetic
     "both": Text("{first} と {second} の低い方", "the lower of {first} and {second}"),
     "either": Text("{first} と {second} の高い方", "the higher of {first} and {second}"),

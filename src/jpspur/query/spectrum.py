@@ -68,7 +68,7 @@ class Spectrum:
         return tuple(limits)
 
     def at(self, hertz: float, assumed: Domain | None = None) -> Point:
-        """`assumed` stands in for the domain where the facts do not tell it."""
+        """`assumed` stands in for a domain that the facts do not tell, and puts the point outside the channel."""
         if hertz < self.case.book.lowest_hz:
             return Point(hertz, "unspecified", None)
         if _holds(self._occupied, hertz):
@@ -76,6 +76,8 @@ class Spectrum:
         domain, doubt = self._domain(hertz)
         domain = domain or (assumed if doubt else None)
         matches = list(self._matches(hertz, domain, doubt))
+        if assumed:
+            matches = [(placed, truth) for placed, truth in matches if truth is True or placed.rule.effect != "in_band"]
         guidance = self._limits([p for p, truth in matches if not p.binds and truth is True], hertz, domain)
         ranks: dict[str, int] = {}
         for placed, truth in matches:

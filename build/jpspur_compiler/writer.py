@@ -10,11 +10,13 @@ import sqlite_utils
 from jpspur_compiler.source import SCHEMA, DataError
 from jpspur_compiler.tables import Tables
 
-SCHEMA_FILES = ("tables.sql", "audit.sql", "views.sql")
+SCHEMA_FILES = ("tables.sql", "audit.sql", "serving.sql", "views.sql")
 # Raised when a reader of the old layout could no longer read the new.
 FORMAT_VERSION = 1
 _DESCRIPTION = re.compile(r"-- (.+) \| (.+)$")
 _CREATE = re.compile(r"CREATE (?:TABLE|VIEW) (\w+)")
+_PRIMARY_KEY = re.compile(r"CREATE TABLE (\w+) \(\n\s*(\w+) \w+ PRIMARY KEY")
+_BARE_REFERENCE = re.compile(r"REFERENCES (\w+)\b(?! ?\()")
 
 
 def _describe(tables: Tables, database: sqlite_utils.Database, path: Path) -> None:
@@ -44,9 +46,16 @@ def _describe(tables: Tables, database: sqlite_utils.Database, path: Path) -> No
             )
 
 
+def _script() -> str:
+    """Each foreign key gets the name of its parent's key, without which Datasette can show no label."""
+    script = "\n".join((SCHEMA / name).read_text(encoding="utf-8") for name in SCHEMA_FILES)
+    keys = dict(_PRIMARY_KEY.findall(script))
+    return _BARE_REFERENCE.sub(lambda found: f"{found[0]} ({keys[found[1]]})" if found[1] in keys else found[0], script)
+
+
 def _fill(tables: Tables, database: sqlite_utils.Database) -> None:
+    database.executescript(_script())
     for name in SCHEMA_FILES:
-        database.executescript((SCHEMA / name).read_text(encoding="utf-8"))
         _describe(tables, database, SCHEMA / name)
     for name in sorted(tables.rows):
         table = database.table(name)

@@ -1,0 +1,1 @@
+"""The site, the downloads, Datasette and the server."""

@@ -1,0 +1,81 @@
+"""Every table and view as CSV, described as a Frictionless data package."""
+
+import csv
+import hashlib
+import io
+import json
+import zipfile
+
+from jpspur.publish.dataset import Column, Dataset, Row, Table, both
+
+_TYPES = {"TEXT": "string", "REAL": "number", "INTEGER": "integer"}
+
+
+def _csv(table: Table) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(table.names)
+    writer.writerows(row.values() for row in table.rows)
+    # Without the byte-order mark, Japanese Windows reads it as Shift_JIS.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _field(table: Table, column: Column) -> Row:
+    field: Row = {"name": column.name, "type": _TYPES[table.type_of(column)], "description": both(column.description)}
+    constraints = {"required": column.required, "enum": list(column.choices)}
+    if set_ones := {name: value for name, value in constraints.items() if value}:
+        field["constraints"] = set_ones
+    return field
+
+
+def _resource(table: Table, path: str, content: bytes) -> Row:
+    schema: Row = {"fields": [_field(table, column) for column in table.columns], "missingValues": [""]}
+    if table.key:
+        schema["primaryKey"] = table.key
+    if keys := [(column.name, *column.parent) for column in table.columns if column.parent]:
+        schema["foreignKeys"] = [
+            {"fields": [name], "reference": {"resource": "" if parent == table.name else parent, "fields": [key]}}
+            for name, parent, key in keys
+        ]
+    return {
+        "name": table.name,
+        "profile": "tabular-data-resource",
+        "path": path,
+        "description": both(table.description),
+        "format": "csv",
+        "mediatype": "text/csv",
+        "encoding": "utf-8-sig",
+        "dialect": {"delimiter": ",", "skipInitialSpace": False},
+        "bytes": len(content),
+        "hash": f"sha256:{hashlib.sha256(content).hexdigest()}",
+        "schema": schema,
+    }
+
+
+def _archive(members: dict[str, bytes]) -> bytes:
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for path, content in members.items():
+            # A fixed date and system, so that the bytes depend on the content alone.
+            entry = zipfile.ZipInfo(path)
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
+
+
+def files(data: Dataset) -> dict[str, bytes]:
+    tables = {f"csv/{table.name}.csv": table for table in (*data.views, *data.tables)}
+    written = {path: _csv(table) for path, table in tables.items()}
+    package = {
+        "name": "jpspur",
+        "profile": "tabular-data-package",
+        "title": both(data.title),
+        "description": both(data.notice),
+        "version": data.metadata["version"],
+        "editions": data.rows("editions"),
+        "licenses": [{"title": data.metadata["licence"], "path": data.metadata["licence_url"]}],
+        "sources": [{"title": both(data.credit), "path": data.metadata["official_url"]}],
+        "resources": [_resource(table, path, written[path]) for path, table in tables.items()],
+    }
+    written["datapackage.json"] = f"{json.dumps(package, ensure_ascii=False, indent=1)}\n".encode()
+    return {**written, "jpspur-csv.zip": _archive(written)}

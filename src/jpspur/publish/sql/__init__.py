@@ -1,0 +1,1 @@
+"""Datasette, with the resolver and Japanese search."""

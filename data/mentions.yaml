@@ -1,0 +1,31 @@
+# Numbers that a clause prints and that set no limit: articles that define its equipment, names of bands,
+# labels of its own parts, and counts. Each is listed as often as it is printed, and the audit expects it.
+- {clause: "1", prints: [第2条第1項第71号, 1, 1, 1, 1]}
+- {clause: "3", prints: [1]}
+- {clause: "5", prints: [第4章第1節, 第4章第2節, 第3節, 第3章]}
+- {clause: "5", since: 2026-03-25, prints: [第3章の2, 第3章の3]}
+- {clause: "7", prints: [第18号]}
+- {clause: "13", prints: [第45条の3の5]}
+- {clause: "15", since: 2026-03-25, prints: [9GHz帯]}
+- {clause: "17", prints: [第49条の6]}
+- {clause: "17", since: 2026-03-25, prints: [5, 5]}
+- {clause: "21", prints: [第16条第1号の2, (ウ), (エ), (ウ)]}
+- {clause: "23", since: 2026-03-25, prints: [第49条の14第5号, 第49条の14第5号]}
+- {clause: "24", until: 2026-03-25, prints: [(2), (3)]}
+- {clause: "24", since: 2026-03-25, prints: [(2), (6)]}
+- {clause: "29", since: 2026-03-25, prints: [5.2GHz帯, 5.2GHz帯, 5.2GHz帯, 5.2GHz帯, 5.2GHz帯, 5.2GHz帯, 5.2GHz帯]}
+- {clause: "35", until: 2026-03-25, prints: [5GHz帯]}
+- {clause: "43", prints: [5]}
+- {clause: "43", since: 2026-03-25, prints: [第49条の27第1項, 第49条の27第3項, 第49条の27第4項]}
+- {clause: "50", prints: [200MHz帯, 200MHz帯]}
+- {clause: "51", prints: [(3), (3)]}
+- {clause: "52", since: 2026-03-25, prints: [(ア), (ウ), (ア), (エ), (ア), (エ), (ア), (エ), (ア), (オ), (ア), (オ)]}
+- {clause: "54", prints: [700MHz帯]}
+- {clause: "56", prints: [第49条の23の2]}
+- {clause: "61", since: 2026-03-25, prints: [第49条の14第14号, 第49条の14第12号, 第49条の14第13号]}
+- {clause: "66", since: 2026-03-25, prints: [第49条の24の5]}
+- {clause: "68", since: 2026-03-25, prints: [第49条の23の5, 第54条の3第3項]}
+- {clause: "69", since: 2026-03-25, prints: [第49条の23の6, 第54条の3第4項]}
+- {clause: "70", since: 2026-03-25, prints: [第45条の13]}
+- {clause: "71", since: 2026-03-25, prints: [第49条の23の7, 第49条の23の8]}
+- {clause: "72", since: 2026-03-25, prints: [第54条の3第5項]}

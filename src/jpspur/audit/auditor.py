@@ -1,0 +1,170 @@
+"""Holds a text of the table against one edition, clause by clause and both ways."""
+
+import re
+import sqlite3
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+
+from jpspur.audit import copies, outline
+from jpspur.audit.figures import Figure
+from jpspur.audit.matching import Leftovers, match, within
+from jpspur.audit.outline import Passage
+from jpspur.audit.printed import printed_figures
+from jpspur.audit.report import Difference, Report, Waiver
+from jpspur.audit.stored import Edition
+from jpspur.query import database
+from jpspur.query.database import IN_EDITION
+from jpspur.text import InputError, Text, quoted
+
+_NO_CLAUSES = Text(
+    "別表第三号の項が見つかりません。項は「41　…」のように、行頭の番号と空白で始まる必要があります",
+    "no clause of the table was found; a clause starts a line with its number and a space, as in '41 …'",
+)
+_NO_SUCH_CLAUSE = Text(
+    "{value} という項は、条文にも {edition} 版にもありません",
+    "neither the text nor edition {edition} has a clause {value}",
+)
+_TOO_LONG = Text(
+    "第{clause}項が長すぎます。別表第三号の条文ではないようです", "clause {clause} is too long for a text of the table"
+)
+# Ten times the longest clause there is.
+_LONGEST_CLAUSE = 120_000
+
+
+def _order(number: str) -> list[int]:
+    return [int(part) for part in number.split("の")]
+
+
+def _shape(figure: Figure) -> str:
+    """Figures of one shape are likely to be two versions of one another."""
+    if link := re.match("(?!line)[a-z_]+ ", figure.label):
+        return link[0]
+    if re.search("Hz|BN|W|dB|^line", figure.label):
+        return "frequency" if re.search("Hz|BN", figure.label) else "level"
+    return re.sub("[0-9]+|both|either", "", figure.label)
+
+
+def _take(figures: list[Figure], label: str, citation: str) -> bool:
+    found = next((f for f in figures if f.label == label and within(f.citation, citation)), None)
+    if found:
+        figures.remove(found)
+    return found is not None
+
+
+class Auditor:
+    def __init__(self, connection: sqlite3.Connection, edition: str) -> None:
+        def select(query: str) -> sqlite3.Cursor:
+            return connection.execute(f"SELECT {query}", {"edition": edition})
+
+        self.edition = edition
+        self._stored = Edition(connection, edition).clauses
+        waived, self._mentions, self._fingerprints = defaultdict(list), defaultdict(list), defaultdict(set)
+        for waiver, side, figure in select("waiver_id, side, figure FROM waived_figures ORDER BY position"):
+            waived[waiver, side].append(figure)
+        self._waivers = [
+            Waiver(
+                row["id"],
+                row["citation"],
+                row["copies"],
+                tuple(waived[row["id"], "text"]),
+                tuple(waived[row["id"], "data"]),
+                database.text(row, "reason"),
+            )
+            for row in select(f"* FROM waivers WHERE {IN_EDITION} ORDER BY position")
+        ]
+        for clause, figure in select(f"clause, figure FROM mentions WHERE {IN_EDITION} ORDER BY position"):
+            self._mentions[clause].append(figure)
+        for clause, digest in select("clause, fingerprint FROM wording_fingerprints WHERE edition_id = :edition"):
+            self._fingerprints[clause].add(digest)
+
+    def audit(self, text: str, only: Collection[str] = ()) -> Report:
+        """`only` names the clauses to look at; all, if it is empty."""
+        printed = outline.clauses(copies.table_lines(text))
+        if not any(re.search("[ぁ-ん]|削除", passage.words) for passages in printed.values() for passage in passages):
+            raise InputError(_NO_CLAUSES)
+        owners = {waiver: re.split(r"[^0-9の]", waiver.citation)[0] for waiver in self._waivers}
+        known = {*printed, *self._stored, *owners.values()}
+        if unknown := [number for number in only if number not in known]:
+            raise InputError(_NO_SUCH_CLAUSE.format(value=quoted(unknown[0]), edition=self.edition), "clause")
+        has_notes = any(passage.note for passages in printed.values() for passage in passages)
+        kinds = ("all", "with_notes" if has_notes else "without_notes")
+        differences: list[Difference] = []
+        fingerprints, used, reworded, count = {}, [], [], 0
+        for number in sorted(set(only) or known, key=_order):
+            passages = printed.get(number, [])
+            waivers = [waiver for waiver in self._waivers if owners[waiver] == number and waiver.copies in kinds]
+            if sum(len(passage.words) for passage in passages) > _LONGEST_CLAUSE:
+                raise InputError(_TOO_LONG.format(clause=number))
+            figures = printed_figures(number, passages)
+            found = list(self._differences(number, passages, figures, waivers))
+            differences += found
+            if passages:
+                count += len(figures)
+                fingerprints[number] = outline.fingerprint(passages)
+                seen = self._fingerprints.get(number)
+                reworded += [number] if not found and seen and fingerprints[number] not in seen else []
+                used += [waiver for waiver in waivers if all(waiver.id != d.waiver for d in found)]
+        return Report(self.edition, fingerprints, count, differences, used, reworded)
+
+    def _differences(
+        self, clause: str, passages: list[Passage], figures: list[Figure], waivers: list[Waiver]
+    ) -> Iterator[Difference]:
+        stored = self._stored.get(clause, [])
+        if not stored:
+            if passages:
+                yield Difference(clause, clause, "only_in_text", text=clause, line=passages[0].line)
+            yield from (Difference(clause, waiver.citation, "unused_waiver", waiver=waiver.id) for waiver in waivers)
+            return
+        if not passages:
+            yield Difference(clause, clause, "only_in_data", data=clause)
+            return
+        left = match(stored, figures)
+        unused = list(self._waive(clause, left, waivers))
+        for mention in self._mentions.get(clause, ()):
+            if not _take(left.text, mention, clause):
+                left.data.append(Figure(mention, citation=clause))
+        # A part that one side lacks is named once, and not by each of its figures.
+        lines = {passage.citation: passage.line for passage in reversed(passages)}
+        citations = [provision.citation for provision in stored]
+        for citation in (citation for citation in citations if citation not in lines):
+            if not any(within(citation, other) for other in citations if other != citation and other not in lines):
+                yield Difference(clause, citation, "only_in_data", data=citation)
+            left.data = [figure for figure in left.data if figure.citation != citation]
+        for citation, line in reversed(lines.items()):
+            if re.fullmatch(r"[0-9の]+\([0-9]+\)", citation) and citation not in citations:
+                yield Difference(clause, citation, "only_in_text", text=citation, line=line)
+                added = {n for passage in passages if within(passage.citation, citation) for _, n in passage.starts}
+                left.text = [figure for figure in left.text if figure.line not in added]
+        yield from _paired(clause, left)
+        yield from unused
+        for passage in passages:
+            for sentence in passage.discords:
+                yield Difference(
+                    clause, passage.citation, "repeat_differs", " ≠ ".join(sentence.discord or ()), line=sentence.number
+                )
+
+    def _waive(self, clause: str, left: Leftovers, waivers: list[Waiver]) -> Iterator[Difference]:
+        """Takes the waived figures out, and reports each that was not there to take."""
+        for waiver in waivers:
+            text = ", ".join(label for label in waiver.text if not _take(left.text, label, waiver.citation))
+            data = ", ".join(label for label in waiver.data if not _take(left.data, label, waiver.citation))
+            if text or data:
+                yield Difference(clause, waiver.citation, "unused_waiver", text or None, data or None, waiver=waiver.id)
+
+
+def _paired(clause: str, left: Leftovers) -> Iterator[Difference]:
+    for printed in left.text:
+        near = [figure for figure in left.data if within(printed.citation, figure.citation)]
+        moved = next((f for f in near if f.citation == printed.citation and f.agrees_with(printed)), None)
+        twin = moved or next((figure for figure in near if _shape(figure) == _shape(printed)), None)
+        difference = Difference(
+            clause, printed.citation, "only_in_text", str(printed), line=printed.line, text_figure=printed.label
+        )
+        if twin:
+            left.data.remove(twin)
+            difference = difference._replace(
+                kind="moved" if moved else "changed", data=str(twin), data_figure=twin.label
+            )
+        yield difference
+    for figure in left.data:
+        yield Difference(clause, figure.citation, "only_in_data", data=str(figure), data_figure=figure.label)

@@ -11,7 +11,7 @@
 
 -- query: effective_limit
 -- この送信設備の許容値 | The limit for my transmitter
--- すべての項と優先関係を当てはめた結果です。値には単位を付けます。at を空欄にすると、全周波数のマスクを示します。 | The result of all clauses and their precedence. Quantities carry their unit. Leave at blank for the whole mask.
+-- すべての項と優先関係を当てはめた結果です。値には単位を付けます。at を空欄にすると、全周波数のマスクを示します。 | The result of all clauses and their precedence. Quantities carry their unit. With the field "at" blank, it gives the whole mask.
 -- :system = amateur -- 無線局の種類（識別子、名称、通称） | System, by id, name or alias
 -- :frequency = 7.1MHz -- 中心周波数 | Centre frequency
 -- :power? = 100W -- 平均電力 | Mean power
@@ -39,7 +39,8 @@ WITH answer AS MATERIALIZED (
   FROM given
 ), caveats AS MATERIALIZED (
   SELECT (SELECT group_concat(value, char(10)) FROM json_each(whole, '$.warnings')) AS warnings,
-    (SELECT group_concat(value, char(10)) FROM json_each(whole, '$.assumptions')) AS assumptions
+    (SELECT group_concat(value, char(10)) FROM json_each(whole, '$.assumptions')) AS assumptions,
+    (SELECT group_concat(value, char(10)) FROM json_each(whole, '$.notes')) AS notes
   FROM answer
 )
 SELECT edition,
@@ -58,7 +59,7 @@ SELECT edition,
   json_extract(line.value, '$.derivation') AS derivation,
   (SELECT group_concat(value, ', ') FROM json_each(part.value, '$.needs')) AS needs,
   (SELECT group_concat(json_extract(value, '$.name'), ', ') FROM json_each(part.value, '$.references')) AS left_to,
-  warnings, assumptions,
+  warnings, assumptions, notes,
   coalesce(json_extract(part.value, '$.start_included'), 1) AS start_included,
   coalesce(json_extract(part.value, '$.stop_included'), 1) AS stop_included,
   notice_ja, notice_en

@@ -1,13 +1,12 @@
 -- Views that read without a join; each row stands once for every edition in which it holds.
 -- Comments are as in tables.sql. The first phrase of each is the heading in the workbook.
+-- A computed number is CAST, or it would not compare with a parameter that arrives as text.
 
 -- 許容値。条文の表の升目を版ごとに一行ずつ並べたもの。他の規定に置き換えられる行も含む | Limits; each cell of the law's tables, edition by edition, also where another provision displaces it
 CREATE VIEW limits (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
   citation, -- 規定。最も細かい引用 | Citation; as deep as the text goes
-  title_ja, -- 見出し（日本語） | Title in Japanese
-  title_en, -- 見出し（英語） | Title in English
   carrier_band_ja, -- 基本周波数（日本語） | Fundamental frequency in Japanese
   carrier_band_en, -- 基本周波数（英語） | Fundamental frequency in English
   tier_ja, -- 電力の区分（日本語） | Power tier in Japanese
@@ -21,6 +20,8 @@ CREATE VIEW limits (
   dbm, -- dBm。電力や周波数で変わる値、数値のない行では NULL | dBm; null where the level depends on power or frequency, or there is none
   bandwidth_hz, -- 測定帯域幅 (Hz)。一つに定まらなければ NULL | Bandwidth (Hz); null where the row has no single one
   bandwidth_basis, -- 帯域幅の根拠。stated（行が示す）、reference（2(2) による）、discrete（一波ごと）、notice、by_domain（帯域外領域は一波ごと、他は 2(2)） | Bandwidth basis; stated in the row, reference (by 2(2)), discrete (each emission), notice, or by_domain (discrete out of band, else 2(2))
+  title_ja, -- 見出し（日本語） | Title in Japanese
+  title_en, -- 見出し（英語） | Title in English
   condition_ja, -- この行の条件（日本語） | Row's own condition in Japanese
   condition_en, -- この行の条件（英語） | Row's own condition in English
   who_ja, -- 対象（日本語）。NULL は限定なし | Applies to in Japanese; null where nothing narrows it
@@ -38,33 +39,35 @@ CREATE VIEW limits (
   rule_id -- 行の識別子。rules の id | Rule; its id in rules
 ) AS
 SELECT
-  s.edition, s.clause, r.citation, s.title_ja, s.title_en, carrier.text_ja, carrier.text_en,
+  s.edition, s.clause, r.citation, carrier.text_ja, carrier.text_en,
   tier_by.name_ja || ' ' || tier.text_ja, tier_by.name_en || ' ' || tier.text_en, r.domain,
   substr(iif(r.harmonics, '、高調波', '') || coalesce('、' || band.text_ja, '')
     || coalesce('、搬送波との差 ' || signed.text_ja, '')
-    || coalesce('、' || coalesce(origin.text_ja || ' からの', '') || '離調 ' || away.text_ja, '')
+    || coalesce('、' || iif(away.high_hz = 0 AND away.high_closed, origin.text_ja || ' 以内', NULL),
+      '、' || coalesce(origin.text_ja || ' からの', '') || '離調 ' || away.text_ja, '')
     || coalesce(iif(away.id IS NULL, '、離調の起点 ' || origin.text_ja, NULL), '')
     || iif(r.harmonics OR coalesce(band.id, signed.id, away.id, origin.id) IS NOT NULL, '', NULL), 2),
   substr(iif(r.harmonics, '; harmonics', '') || coalesce('; ' || band.text_en, '')
     || coalesce('; relative to the carrier, ' || signed.text_en, '')
-    || coalesce('; offset ' || away.text_en || coalesce(', counted from ' || origin.text_en, ''), '')
+    || coalesce('; within ' || iif(away.high_hz = 0 AND away.high_closed, origin.text_en, NULL),
+      '; offset ' || away.text_en || coalesce(', counted from ' || origin.text_en, ''), '')
     || coalesce(iif(away.id IS NULL, '; offsets counted from ' || origin.text_en, NULL), '')
     || iif(r.harmonics OR coalesce(band.id, signed.id, away.id, origin.id) IS NOT NULL, '', NULL), 3),
   iif(r.effect = 'limit', 'limited', r.effect),
   coalesce(x.text_ja, outside.name_ja || 'による', effect.name_ja),
   coalesce(x.text_en, 'left to ' || outside.name_en, effect.name_en),
-  round(x.absolute_dbm, 6),
-  coalesce(r.bandwidth_hz, iif(x.id IS NOT NULL AND r.bandwidth_basis = 'reference' AND band.id IS NOT NULL, (
+  CAST(round(x.absolute_dbm, 6) AS REAL),
+  CAST(coalesce(r.bandwidth_hz, iif(x.id IS NOT NULL AND r.bandwidth_basis = 'reference' AND band.id IS NOT NULL, (
     SELECT w.bandwidth_hz
     FROM reference_bandwidths w JOIN bands b ON b.id = w.band_id JOIN provisions p ON p.id = w.provision_id
     WHERE p.valid_from <= s.edition AND s.edition < coalesce(p.valid_to, '9999')
       AND (band.low_hz, NOT band.low_closed) >= (b.low_hz, NOT b.low_closed)
       AND (b.high_hz IS NULL OR (band.high_hz, band.high_closed) <= (b.high_hz, b.high_closed))
-  ), NULL)),
+  ), NULL)) AS INTEGER),
   iif(x.id IS NULL, NULL, r.bandwidth_basis),
-  own.text_ja, own.text_en, s.who_ja, s.who_en, r.rank,
+  s.title_ja, s.title_en, own.text_ja, own.text_en, s.who_ja, s.who_en, r.rank,
   iif(x.id IS NULL, NULL, coalesce(r.quantity, iif(r.modulated, NULL, 'mean'))),
-  iif(x.id IS NULL, NULL, r.measured_at), iif(x.id IS NULL, NULL, r.modulated),
+  iif(x.id IS NULL, NULL, r.measured_at), CAST(iif(x.id IS NULL, NULL, r.modulated) AS INTEGER),
   binds.text_ja, binds.text_en, r.remark_ja, r.remark_en, band.low_hz, band.high_hz, r.id
 FROM scopes s
 JOIN rules r ON r.provision_id = s.provision_id AND r.valid_from <= s.edition AND s.edition < coalesce(r.valid_to, '9999')
@@ -150,7 +153,7 @@ WITH RECURSIVE yielding AS (
 SELECT e.id, c.number, p.citation, t.title_ja, t.title_en,
   nullif(substr(t.above_ja || coalesce(char(10) || t.last_ja, '') || t.unless_ja, 2), ''),
   nullif(substr(t.above_en || coalesce(char(10) || t.last_en, '') || t.unless_en, 2), ''),
-  c.position * 1000 + p.position, p.id
+  CAST(c.position * 1000 + p.position AS INTEGER), p.id
 FROM tree t JOIN provisions p ON p.id = t.id JOIN clauses c ON c.id = p.clause_id
 JOIN editions e ON p.valid_from <= e.id AND e.id < coalesce(p.valid_to, '9999')
 ORDER BY e.id DESC, c.position, p.position;

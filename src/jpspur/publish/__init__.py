@@ -1,1 +1,3 @@
 """The site, the downloads, Datasette and the server."""
+
+DATASETTE_PREFIX = "/datasette/"

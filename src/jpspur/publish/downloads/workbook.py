@@ -35,7 +35,8 @@ _WORDS = LABELS | {
 }
 _CAUTION = Text(
     "各行は条文の表の升目です。ある送信設備にどの行が効くかは、対象と優先関係で決まります。"
-    "実際に当てはまる許容値は、サイトの計算機か jpspur limit で確かめてください。空欄は値がないことを表し、0 ではありません。",
+    "実際に当てはまる許容値は、サイトの計算機か jpspur limit で確かめてください。"
+    "空欄は値がないことを表し、0 ではありません。",
     "Each row is a cell of the law's tables. Which rows bind a transmitter depends on their scope and on precedence; "
     "the site's calculator and jpspur limit work that out. An empty cell is no value, never 0.",
 )

@@ -1,0 +1,72 @@
+"""Datasette as an ASGI application that lives under a prefix."""
+
+import codecs
+from pathlib import Path
+
+from datasette import handle_exception
+from datasette.app import Datasette
+from datasette.plugins import pm
+
+from jpspur import resources
+from jpspur.publish import DATASETTE_PREFIX
+from jpspur.publish.asgi import Message, Receive, Scope, Send
+from jpspur.publish.dataset import dataset
+from jpspur.publish.sql import engine, metadata, plugin
+
+MOST_ROWS = 2000
+SETTINGS = {
+    "base_url": DATASETTE_PREFIX,
+    "sql_time_limit_ms": engine.MOST_SECONDS * 1000,
+    "facet_time_limit_ms": engine.MOST_SECONDS * 1000,
+    "max_returned_rows": MOST_ROWS,
+    "default_page_size": 50,
+    # The useful ones are set; looking for more would cost a query for each column.
+    "suggest_facets": False,
+}
+_PREFIX = DATASETTE_PREFIX.encode()
+
+
+class Sql:
+    def __init__(self) -> None:
+        if not pm.is_registered(plugin):
+            pm.register(plugin, name="jpspur")
+        # Where rich is installed, Datasette would fill the terminal with a traceback for each refused query.
+        handle_exception.rich = None
+        here, data = Path(__file__).parent, dataset()
+        self._datasette = datasette = Datasette(
+            cors=True,
+            metadata=metadata.metadata(data, with_resolver=True),
+            settings=SETTINGS,
+            template_dir=str(here / "pages"),
+            static_mounts=[("-/jpspur", str(here / "assets"))],
+        )
+        datasette.remove_database("_memory")
+        datasette.add_database(engine.Engine(datasette, resources.DATABASE), name=metadata.DATABASE)
+        datasette.jinja_env.globals.update(dataset=data, example=metadata.example)
+        self._app = datasette.app()
+
+    def close(self) -> None:
+        self._datasette.executor.shutdown(cancel_futures=True)
+        self._datasette.get_database(metadata.DATABASE).close()
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        # Datasette adds the prefix to the path that it was asked for, so it must be asked without.
+        path, raw_path = scope["path"][len(_PREFIX) :], scope["raw_path"].partition(b"?")[0][len(_PREFIX) :]
+        inner = {**scope, "path": f"/{path.rstrip('/')}", "raw_path": b"/" + raw_path.rstrip(b"/")}
+        engine.exporting_csv.set(path.endswith(".csv"))
+
+        async def mended(message: Message) -> None:
+            headers = [_prefixed(name, value) for name, value in message.get("headers", ())]
+            await send({**message, "headers": headers} if headers else message)
+            # A file that is saved will be opened in Excel, which takes unmarked text for Shift_JIS.
+            if (b"content-type", b"text/csv; charset=utf-8") in headers:
+                await send({"type": "http.response.body", "body": codecs.BOM_UTF8, "more_body": True})
+
+        await self._app(inner, receive, mended)
+
+
+def _prefixed(name: bytes, value: bytes) -> tuple[bytes, bytes]:
+    """Some of Datasette's redirects forget the prefix."""
+    if name.lower() == b"location" and value.startswith(b"/") and not value.startswith(_PREFIX):
+        return name, _PREFIX + value.lstrip(b"/")
+    return name, value

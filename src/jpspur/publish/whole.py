@@ -1,0 +1,18 @@
+"""The whole of what is published: the site's pages and the downloads."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from jpspur.text import Text
+
+
+def write_everything(target: Path, *, datasette_url: str | None, progress: Callable[[Text], None]) -> None:
+    """Into an empty folder."""
+    from jpspur.publish.downloads import write_downloads
+    from jpspur.publish.site import build_site
+
+    def meanwhile() -> None:
+        progress(Text("ダウンロード用のファイルを書き出しています", "Writing the downloads"))
+        write_downloads(target / "downloads")
+
+    build_site(target, datasette_url=datasette_url, progress=progress, meanwhile=meanwhile)

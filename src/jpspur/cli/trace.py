@@ -1,0 +1,125 @@
+"""`jpspur trace`: how an analyser file is read. Also holds the reading options that `check` shares."""
+
+import argparse
+import sys
+import time
+
+from jpspur.cli.parser import Parser
+from jpspur.cli.terminal import print_json, print_list, print_table
+from jpspur.measure import TraceFile, read_traces
+from jpspur.measure.reading.source import file_name
+from jpspur.measure.summary import TITLES, TRACE_HEADINGS, trace_row
+from jpspur.measure.words import say
+from jpspur.text import InputError, Lang, Text
+
+# Seconds before a reading counts as long, and between two signs of life; a log gets fewer than a terminal.
+_PATIENCE = {True: 0.3, False: 2.0}
+_READING = Text("{file} を読み込み中 {percent}%", "reading {file} {percent}%")
+_HEADING = Text("{file}（形式: {format}）", "{file} (format: {format})")
+
+
+class _Progress:
+    """Silent for a short file. Writes to standard error, so that the output stays clean."""
+
+    def __init__(self, path: str, lang: Lang) -> None:
+        self._name, self._lang, self._terminal = file_name(path), lang, sys.stderr.isatty()
+        self._last, self._shown = time.monotonic(), False
+
+    def __call__(self, fraction: float) -> None:
+        if time.monotonic() - self._last >= _PATIENCE[self._terminal]:
+            self._show(fraction)
+
+    def _show(self, fraction: float) -> None:
+        self._last, self._shown = time.monotonic(), True
+        line = _READING.format(file=self._name, percent=int(fraction * 100)).get(self._lang)
+        print(f"\r{line}" if self._terminal else line, end="" if self._terminal else "\n", file=sys.stderr, flush=True)
+
+    def close(self, finished: bool) -> None:
+        if self._shown and finished:
+            self._show(1)
+        if self._shown and self._terminal:
+            print(file=sys.stderr)
+
+
+def reading_options(parser: Parser) -> None:
+    parser.option(
+        "--frequency-unit",
+        metavar="UNIT",
+        help=Text(
+            "ファイルに単位がないときの周波数の単位（Hz、kHz、MHz、GHz）",
+            "Hz, kHz, MHz or GHz, if the file does not say",
+        ),
+    )
+    parser.option(
+        "--level-unit",
+        metavar="UNIT",
+        help=Text(
+            "ファイルに単位がないときのレベルの単位（dBm、dBuV、W など）",
+            "dBm, dBuV, W and so on, if the file does not say",
+        ),
+    )
+    parser.option(
+        "--trace",
+        type=int,
+        metavar="N",
+        help=Text("N 番目のトレースだけを使う（既定はすべて）", "use only the Nth trace (default: all)"),
+    )
+
+
+def read_file(path: str, args: argparse.Namespace, *, checksum: bool) -> TraceFile:
+    progress, file = _Progress(path, args.lang), None
+    try:
+        file = read_traces(
+            path,
+            frequency_unit=args.frequency_unit,
+            level_unit=args.level_unit,
+            trace=args.trace,
+            checksum=checksum,
+            progress=progress,
+        )
+    finally:
+        progress.close(finished=file is not None)
+    return file
+
+
+def _write_example(name: str) -> None:
+    from importlib.resources import files
+    from pathlib import Path
+
+    example, path = files("jpspur.measure").joinpath("made-up-sweep.csv").read_bytes(), Path(name)
+    try:
+        with path.open("xb") as file:
+            file.write(example)
+    except FileExistsError:
+        if path.stat().st_size != len(example) or path.read_bytes() != example:
+            raise InputError(say("would_overwrite", file=file_name(name))) from None
+
+
+def configure(parser: Parser) -> None:
+    parser.option(
+        "file", metavar="FILE", help=Text("測定ファイル（- は標準入力）", "an analyser's file; - is standard input")
+    )
+    parser.option(
+        "--example",
+        action="store_true",
+        help=Text("架空の測定例を FILE に書き出してから読む", "first write a made-up sweep to FILE"),
+    )
+    reading_options(parser)
+    parser.json_option()
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.example:
+        _write_example(args.file)
+    file = read_file(args.file, args, checksum=args.json)
+    if args.json:
+        print_json(file.to_dict(args.lang))
+        return 0
+    print(_HEADING.format(file=file.origin.name, format=file.format).get(args.lang), end="\n\n")
+    rows = [
+        trace_row(f"{number} {trace.name}".strip(), trace, trace.rbw_hz, trace.detector)
+        for number, trace in enumerate(file.traces, args.trace or 1)
+    ]
+    print_table([TRACE_HEADINGS, *rows], args.lang)
+    print_list(TITLES["notes"], file.notes, args.lang)
+    return 0

@@ -1,0 +1,149 @@
+"""The worst emissions of a measurement, one for each peak."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from jpspur.measure.comparison import Comparison, Method
+from jpspur.measure.traces import Floats
+from jpspur.query.answer import Answer
+from jpspur.query.results import Domain, Limit, number
+
+State = Literal["pass", "fail", "unproven"]
+
+# A peak ends where the trace has fallen this far.
+_VALLEY_DB = 6
+# Within the limit, only what stands this far out of the noise is an emission.
+_ABOVE_NOISE_DB = 10
+_NOISE_SAMPLE = 2000
+
+
+class Emission(NamedTuple):
+    """`level_dbm` is corrected, and summed to the limit's bandwidth where `method` says so."""
+
+    frequency_hz: float
+    level_dbm: float
+    limit_dbm: float
+    margin_db: float
+    state: State
+    # The reasons for which it is unproven.
+    doubts: tuple[str, ...]
+    harmonic: int | None
+    domain: Domain | None
+    limit: Limit
+    method: Method
+    file: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "frequency_hz": number(self.frequency_hz),
+            "level_dbm": number(self.level_dbm),
+            "limit_dbm": number(self.limit_dbm),
+            "margin_db": number(self.margin_db),
+            "state": self.state,
+            "doubts": list(self.doubts),
+            "harmonic": self.harmonic,
+            "domain": self.domain,
+            "provision": self.limit.provision,
+            "bandwidth_hz": number(self.limit.bandwidth_hz),
+            "quantity": self.limit.quantity,
+            "measured_at": self.limit.measured_at,
+            "method": self.method,
+            "file": self.file,
+        }
+
+
+class _Peak(NamedTuple):
+    emission: Emission
+    # Within this many hertz it cannot be told from another.
+    width: float
+    reading_dbm: float
+
+
+def _extent(margin: Floats, index: int, ceiling: float) -> slice:
+    """The run of points around `index` whose margin is at most `ceiling`."""
+
+    def length(side: Floats) -> int:
+        size = 256
+        while not (beyond := side[:size] > ceiling).any():
+            if size >= len(side):
+                return len(side)
+            size *= 8
+        return int(beyond.argmax())
+
+    return slice(index + 1 - length(margin[index::-1]), index + length(margin[index:]))
+
+
+def _peak_indices(comparison: Comparison, most: int) -> Iterator[int]:
+    """Indices by rising margin. Points that fail come before those that only may."""
+    margin = comparison.margin.copy()
+    if "unreadable" in comparison.doubts:
+        margin[np.isnan(margin)] = np.inf
+    if comparison.settled is not None:
+        margin[comparison.settled] = np.inf
+    sample = np.sort(margin[:: len(margin) // _NOISE_SAMPLE + 1])
+    faintest = max(0, sample[len(sample) // 2] - _ABOVE_NOISE_DB) if len(margin) > 2 * most else np.inf
+    left = margin.copy()
+    if comparison.doubts and comparison.fails.any():
+        left[(margin < 0) & ~comparison.fails] = np.inf
+    for attempt in range(4 * most):
+        index = int(left.argmin())
+        if left[index] == np.inf or (attempt and left[index] > faintest):
+            return
+        extent = _extent(margin, index, margin[index] + _VALLEY_DB)
+        # One that runs into a peak already taken is only its skirt.
+        if not attempt or left[extent].max() < np.inf:
+            yield index
+        left[extent] = np.inf
+
+
+def _harmonic(hertz: float, blur: float, answer: Answer) -> int | None:
+    carrier = answer.transmitter.frequency
+    order = round(hertz / carrier)
+    spread = min(order * (answer.necessary_bandwidth or 0) / 2 + blur, carrier / 4)
+    return order if order > 1 and abs(hertz - order * carrier) <= spread else None
+
+
+def _peak(comparison: Comparison, index: int, answer: Answer) -> _Peak:
+    levels, limit, hertz = comparison.levels, comparison.limit, comparison.hertz
+    blur = max(levels.rbw or 0, levels.step_at(comparison.points.start + index))
+    width, at = blur / 2, index
+    if comparison.method == "summed" and limit.bandwidth_hz:
+        width = max(width, limit.bandwidth_hz / 2)
+        if not limit.slope_db_per_hz:
+            # Every window that holds a tone reads the same; name the tone.
+            low = min(hertz[index] - width, hertz[-1] - 2 * width)
+            first, last = hertz.searchsorted([low, max(hertz[index] + width, hertz[0] + 2 * width)])
+            window = slice(max(first - 1, 0), last + 2)
+            readings = levels.dbm[comparison.points]
+            highest = window.start + int(np.nanargmax(readings[window]))
+            at = highest if readings[highest] > readings[index] else index
+    doubts = tuple(reason for reason, where in comparison.doubts.items() if where[index])
+    emission = Emission(
+        float(hertz[at]),
+        float(comparison.dbm[index]),
+        float(limit.level(hertz[index])),
+        float(comparison.margin[index]),
+        "fail" if comparison.fails[index] else "unproven" if doubts else "pass",
+        doubts,
+        _harmonic(float(hertz[at]), blur, answer),
+        comparison.stretch.domain,
+        limit,
+        comparison.method,
+        levels.file,
+    )
+    return _Peak(emission, width, float(levels.dbm[comparison.points][at]))
+
+
+def worst_emissions(comparisons: Sequence[Comparison], answer: Answer, most: int) -> tuple[Emission, ...]:
+    """Failures first, then by margin. A peak that several traces or limits see is listed once, at its worst."""
+    found = [_peak(each, index, answer) for each in comparisons for index in _peak_indices(each, most)]
+    # Of two windows that hold the same tone, that of the tone's own point goes first.
+    found.sort(key=lambda peak: (peak.emission.state != "fail", round(peak.emission.margin_db, 6), -peak.reading_dbm))
+    kept: list[_Peak] = []
+    for peak in found:
+        hertz = peak.emission.frequency_hz
+        if len(kept) < most and all(abs(hertz - k.emission.frequency_hz) > max(peak.width, k.width) for k in kept):
+            kept.append(peak)
+    return tuple(peak.emission for peak in kept)

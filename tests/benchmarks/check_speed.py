@@ -1,0 +1,84 @@
+"""`jpspur check` on long traces, against a bare NumPy script that only loads and interpolates. Whole processes."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+POINTS = 1_000_000
+MEMORY_BUDGET_MB = 400.0
+_FACTS = ["--system", "amateur", "--frequency", "145MHz", "--power", "10W", "--bandwidth", "16kHz"]
+
+_WRITE = """
+import sys, numpy as np
+points = int(sys.argv[2])
+hertz = 31e6 + np.arange(points) * (900e6 / points)
+dbm = np.random.default_rng(1).normal(-80, 2, points)
+dbm[np.searchsorted(hertz, [290e6, 435e6, 580e6])] = -30
+with open(sys.argv[1], "w", encoding="ascii") as file:
+    file.write("Frequency (Hz),Level (dBm)\\n")
+    for part in np.array_split(np.c_[hertz, dbm], points // 10_000):
+        file.write("%d,%.2f\\n" * len(part) % tuple(part.ravel().tolist()))
+"""
+_BARE = """
+import sys, numpy as np
+hertz, dbm = np.loadtxt(sys.argv[1], delimiter=",", skiprows=1, unpack=True)
+print((np.interp(hertz, [9e3, 144.9e6, 145.1e6, 1.45e9], [-20, -20, -20, -20]) - dbm).min())
+"""
+
+
+def _run(arguments, environment):
+    """Seconds and peak megabytes; the memory is NaN where the system does not tell it."""
+    start = time.perf_counter()
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen([sys.executable, *map(str, arguments)], env=environment, **quiet) as process:
+        megabytes = float("nan")
+        if hasattr(os, "wait4"):
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, process.args)
+    return time.perf_counter() - start, megabytes
+
+
+def measure() -> list[tuple[str, float, float, str, float]]:
+    """Rows of name, value, baseline, unit and the ratio allowed. Times are the best of runs taken in turn."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        # Both sides run from compiled modules, as an installed package does.
+        environment = {**os.environ, "PYTHONPYCACHEPREFIX": str(folder / "compiled"), "PYTHONDONTWRITEBYTECODE": ""}
+        short, long = folder / "short.csv", folder / "long.csv"
+        _run(["-c", _WRITE, short, POINTS], environment)
+        _run(["-c", _WRITE, long, 10 * POINTS], environment)
+        check = ["-m", "jpspur", "check", *_FACTS]
+        commands = {
+            "bare": (["-c", _BARE, short], 8),
+            "direct": ([*check, short, "--rbw", "100kHz"], 8),
+            "summed": ([*check, short, "--rbw", "1kHz"], 8),
+            "long": ([*check, long, "--rbw", "1kHz"], 2),
+        }
+        runs = {key: [] for key in commands}
+        for turn in range(8):
+            for key, (arguments, turns) in commands.items():
+                if turn < turns:
+                    runs[key].append(_run(arguments, environment))
+    best = {key: min(seconds for seconds, _ in found) for key, found in runs.items()}
+    memory = max(megabytes for key in ("direct", "summed") for _, megabytes in runs[key])
+    rows = [
+        ("check, a million points, against loadtxt and interp", best["direct"], best["bare"], "s", 1.5),
+        ("check, a million points summed over a sliding window, likewise", best["summed"], best["bare"], "s", 1.5),
+        ("check, ten million points against one million", best["long"], best["summed"], "s", 12.0),
+    ]
+    if hasattr(os, "wait4"):
+        rows.append(("check, a million points, peak memory against its budget", memory, MEMORY_BUDGET_MB, "MB", 1.0))
+    return rows
+
+
+if __name__ == "__main__":
+    results = measure()
+    for label, value, baseline, unit, allowed in results:
+        print(f"{label}: {value:.3f} {unit} / {baseline:.3f} {unit} = {value / baseline:.2f} (allowed {allowed})")
+    sys.exit(any(value > baseline * allowed for _, value, baseline, _, allowed in results))

@@ -1,0 +1,99 @@
+"""Over transmitters aimed at every provision: no false pass, and no exported line above the mask."""
+
+import re
+from itertools import pairwise
+
+import numpy as np
+import pytest
+
+from jpspur import InputError, Transmitter, resolve
+from jpspur.measure import LINE_FORMATS, Trace, check, limit_line, render_report
+from random_transmitters import random_facts
+
+# As the makers' manuals give them.
+CAPACITY = {"rs": 200, "rs-scpi": 200, "keysight": 200, "anritsu": 100, "rigol": 200, "tinysa": 6, "tinysa-ultra": 8}
+
+
+@pytest.fixture(scope="module")
+def answers():
+    found = [resolve(Transmitter.from_facts(facts)) for facts in random_facts(seed=6, count=500)]
+    return [answer for answer in found if any(stretch.limits for stretch in answer.mask)]
+
+
+def as_an_instrument_reads(name, text):
+    """Rows of hertz, dBm and whether a line leads to the point."""
+    if name == "csv":
+        rows = [line.split(",")[:3] for line in text.splitlines()[1:]]
+    elif name == "rs-scpi":
+        columns = (re.search(rf":{key} (\S+)", text)[1].split(",") for key in ("CONT", "UPP"))
+        rows = [(*pair, 1) for pair in zip(*columns, strict=True)]
+    elif ":DATA " in text:
+        rows = np.reshape(text.split()[1].split(","), (-1, 3))
+    else:
+        rows = [(*pair, 1) for pair in re.findall(r"(?m)^([0-9]+)[;,] ?(\S+)", text)]
+    return np.array(rows, dtype=float)
+
+
+def ceiling(answer, hertz):
+    lowest = np.full(len(hertz), np.inf)
+    for stretch in answer.mask:
+        low, high, low_closed, high_closed = stretch.span
+        inside = ((hertz > low) | low_closed & (hertz == low)) & ((hertz < high) | high_closed & (hertz == high))
+        for limit in stretch.limits:
+            lowest[inside] = np.minimum(lowest[inside], limit.level(hertz[inside]))
+    return lowest
+
+
+@pytest.mark.parametrize("name", LINE_FORMATS)
+def test_no_exported_line_lies_above_the_mask_or_leaves_a_limit_out(name, answers):
+    rng = np.random.default_rng(1)
+    lines = 0
+    for answer in answers[list(LINE_FORMATS).index(name) % 2 :: 2]:
+        most = int(rng.integers(2, 7)) if rng.random() < 0.3 else None
+        try:
+            line = limit_line(answer, name, start=1e3, stop=3e11, points=most)
+        except InputError:
+            continue
+        x, y, connected = as_an_instrument_reads(name, line.text).T
+        assert len(x) <= (most or CAPACITY.get(name, np.inf))
+        assert (np.diff(x) > 0).all()
+        # Both are straight between their corners, so the corners and their two sides are the test.
+        corners = np.r_[x, [stretch.span.low for stretch in answer.mask]]
+        hertz = np.r_[corners, corners - 0.01, corners + 0.01, [(a + b) / 2 for a, b in pairwise(np.sort(corners))]]
+        hertz = hertz[(hertz >= 1e3) & (hertz <= 3e11)]
+        mask = ceiling(answer, hertz)
+        drawn = np.isin(hertz, x) | (connected[np.searchsorted(x, hertz).clip(0, len(x) - 1)] == 1)
+        drawn &= (hertz >= x[0]) & (hertz <= x[-1])
+        assert drawn[np.isfinite(mask)].all(), answer.transmitter
+        below = mask - np.interp(hertz, x, y)
+        assert (below[drawn] >= -1e-5).all(), answer.transmitter
+        if not any("Thinned" in note.en for note in line.notes):
+            away = np.isfinite(mask) & (abs(hertz[:, None] - corners).min(axis=1) > 2)
+            assert (below[away] < 0.011).all(), answer.transmitter
+        lines += 1
+    assert lines > 100
+
+
+def test_a_tone_above_any_limit_never_passes_whatever_the_settings(answers):
+    rng = np.random.default_rng(2)
+    failures = 0
+    for index, answer in enumerate(answers):
+        stretch = (limited := [s for s in answer.mask if s.limits])[rng.integers(len(limited))]
+        edges = [edge for edge in stretch.span[:2] if stretch.span.holds(edge)]
+        tone = rng.choice([stretch.span.inside(), *edges])
+        rbw = (stretch.limits[0].bandwidth_hz or 1e3) * rng.choice([0.01, 0.3, 1, 3])
+        hertz = tone + rbw * rng.choice([0.2, 1, 7]) * np.arange(-rng.integers(0, 150), rng.integers(1, 150))
+        hertz = hertz[(hertz > 0) & (hertz < 3e12)]
+        if tone not in hertz:
+            continue
+        dbm = np.where(hertz == tone, answer.at(tone).dbm + 0.01, -300)
+        trace = Trace(hertz, dbm, rbw=rbw, detector=rng.choice([None, "peak", "rms", "sample"]))
+        result = check(trace, answer, gain=0, domain=stretch.domain if index % 2 else None)
+        assert result.verdict != "pass", answer.transmitter
+        if all(rbw <= (limit.bandwidth_hz or rbw) for limit in stretch.limits):
+            assert (result.verdict, result.worst.frequency_hz) == ("fail", tone), answer.transmitter
+            failures += 1
+        assert sum(result.counts) == len(hertz)
+        if not index % 25:
+            assert not re.search(r"\b(nan|inf)\b", render_report(result, "ja"))
+    assert failures > 100

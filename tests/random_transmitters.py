@@ -7,8 +7,10 @@ from math import inf
 from random import Random
 
 from jpspur import InputError, Interval, Transmitter
+from jpspur.query.case import Case
 from jpspur.query.catalogue import catalogue
 from jpspur.query.conditions import Condition, Test
+from jpspur.query.model import Provision
 from jpspur.query.rulebook import rulebook
 
 EMISSIONS = ("A1A", "A3E", "H3E", "J3E", "R3E", "F1D", "F3E", "G1D", "D7W", "P0N", "X7W")
@@ -144,7 +146,7 @@ def _varied(rng: Random, facts: dict) -> dict:
 
 
 @cache
-def _aims() -> list[list[tuple[str, list[Condition]]]]:
+def _aims() -> list[list[tuple[str, Provision | None, list[Condition]]]]:
     """A group for each provision that can be aimed at and for each system, in each edition."""
     groups = []
     for edition in catalogue().editions:
@@ -155,7 +157,7 @@ def _aims() -> list[list[tuple[str, list[Condition]]]]:
                 for row in provision.boundaries
             ]
             if aims or provision.links:
-                groups.append([(edition, conditions) for conditions in aims or [conditions_of(provision)]])
+                groups.append([(edition, provision, conditions) for conditions in aims or [conditions_of(provision)]])
         for system in catalogue().search():
             # Naming the kinds that it is not leaves this system alone.
             others = frozenset(catalogue().systems) - system.kinds
@@ -163,12 +165,22 @@ def _aims() -> list[list[tuple[str, list[Condition]]]]:
                 Test("system", False, frozenset({system.id}), (), None, None),
                 Test("system", True, others, (), None, None),
             )
-            groups.append([(edition, [Condition((tests,))])])
+            groups.append([(edition, None, [Condition((tests,))])])
     return groups
+
+
+def _under(rng: Random, edition: str, provision: Provision | None, conditions: list[Condition]) -> dict:
+    """Meeting a provision's conditions is not enough where it yields to another."""
+    for _ in range(30):
+        facts = aimed_facts(rng, edition, conditions)
+        kinds = catalogue().systems[facts["system"]].kinds
+        if not provision or Case(rulebook(edition), Transmitter.from_facts(facts), kinds).applies(provision) is True:
+            break
+    return facts
 
 
 def random_facts(seed: int, count: int) -> list[dict]:
     """Valid facts, as JSON holds them. Every provision and system of every edition has its turn before any has two."""
     rng = Random(seed)
     groups = rng.sample(_aims(), len(_aims()))
-    return [_varied(rng, aimed_facts(rng, *rng.choice(group))) for group in islice(cycle(groups), count)]
+    return [_varied(rng, _under(rng, *rng.choice(group))) for group in islice(cycle(groups), count)]

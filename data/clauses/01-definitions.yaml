@@ -40,6 +40,11 @@ parts:
       ja: 変調をかけた状態で給電線の電力を見る許容値です。ふつうは平均電力ですが、下の条件に当たる送信設備では尖頭電力で測ります。個別の項が別の測り方を示すときはそちらに従います。
       en: A limit on power at the feeder, with the carrier modulated. It is mean power, but peak power for the transmitters named below. A clause that says otherwise prevails.
     role: peak_quantity
+    notes:
+      - kind: judgement
+        page_only: true
+        ja: 単側波帯の括弧書きは、すべての移動局と、30 MHz 以下を使う局のうち地上基幹放送局でないものとの二つを指すと読みます。「以外」は移動局にはかかりません。
+        en: The bracket on single sideband is read as naming two groups, every mobile station and every station up to 30 MHz that is no terrestrial broadcaster. The word 以外 (other than) does not reach back to mobile stations.
     applies_to:
       - {system: radiodetermination, not: {flag: rz-ssb}}
       - {system: amateur, frequency: "(, 30MHz]", not: {flag: rz-ssb}}

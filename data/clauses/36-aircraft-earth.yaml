@@ -3,15 +3,21 @@ title: {ja: 1.6 GHz 帯の航空機地球局, en: Aircraft earth stations at 1.6
 summary:
   ja: 許容値は基本波の EIRP に対する減衰量で、衛星の受信帯域と GNSS の帯域では特に厳しくなります。高速データ通信の設備は主に別図の曲線によります。
   en: The limits are attenuations below the fundamental's EIRP, deepest in the satellite receive and GNSS bands. High-speed data equipment mostly follows a curve in a figure.
-applies_to: {system: [aircraft-earth, aircraft-earth-high-speed], frequency: "(1626.5MHz, 1660.5MHz]"}
+applies_to: {system: [aircraft-earth, aircraft-earth-high-speed, aircraft-earth-bgan], frequency: "(1626.5MHz, 1660.5MHz]"}
 displaces: ["2"]
 all_rows: {measured_at: eirp}
 parts:
-  - part: (1)
+  - &ordinary
+    part: (1)
     title: {ja: 高速データ通信をしないもの, en: Without high-speed data}
-    applies_to: {system: aircraft-earth}
+    applies_to: {system: [aircraft-earth, aircraft-earth-bgan]}
     notes:
       - {kind: note, ja: 単一の変調波を送信しているときの値です。, en: The values hold while a single modulated carrier is sent.}
+      - kind: judgement
+        until: 2026-03-25
+        when: {system: aircraft-earth-bgan}
+        ja: 2017 年版は BGAN 型の航空機地球局を区別していません。2026 年版が高速データ通信の設備とは別に BGAN 型を (1) から除いているため、2017 年版では (1) に当たると読みます。
+        en: The 2017 text does not single out BGAN aircraft earth stations. The 2026 text takes them out of (1) apart from high-speed equipment, so in 2017 they are read as falling under (1).
     rows:
       - {offset: "(, 35kHz]", in_band: true, prevails: true}
       - {band: "(, 1525MHz]", limit: eirp-135dB, bandwidth: 4kHz}
@@ -24,7 +30,8 @@ parts:
       - {band: "(1610MHz, 1735MHz]", limit: eirp-55dB, bandwidth: 4kHz}
       - {band: "(1735MHz, 12GHz]", limit: eirp-105dB, bandwidth: 4kHz}
       - {band: "(12GHz, 18GHz]", limit: eirp-70dB, bandwidth: 4kHz}
-  - part: (2)
+  - &high-speed
+    part: (2)
     title: {ja: 高速データ通信ができるもの, en: With high-speed data}
     applies_to: {system: aircraft-earth-high-speed}
     all_rows: {bandwidth: discrete}
@@ -48,3 +55,7 @@ parts:
 amended:
   - since: 2026-03-25
     change: {ja: BGAN 型が (1) から外れ、第37項に移りました。数値は同じです。, en: The BGAN type leaves part (1) for clause 37. No figure differs.}
+    applies_to: {system: [aircraft-earth, aircraft-earth-high-speed], frequency: "(1626.5MHz, 1660.5MHz]"}
+    parts:
+      - {<<: *ordinary, applies_to: {system: aircraft-earth}}
+      - *high-speed

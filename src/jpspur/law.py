@@ -4,11 +4,12 @@ import sqlite3
 from collections import defaultdict
 from contextlib import closing
 from functools import cache
+from itertools import groupby
 
 from jpspur.quantities import format_frequency, format_number
 from jpspur.query import database
 from jpspur.query.database import text
-from jpspur.query.messages import LABELS, message
+from jpspur.query.messages import LABELS, MESSAGES, message
 from jpspur.text import COMMA, Text
 
 Row = sqlite3.Row
@@ -22,7 +23,15 @@ LINK_KINDS = {
 _OTHER_CLAUSES = Text("他のすべての項", "all other clauses")
 _SCOPED = Text("{target}（{scope}）", "{target} ({scope})")
 _ORIGIN = Text("Δf の起点 {origin}", "Δf from {origin}")
-_RELATIVE = Text("f − fc が {span}", "f − fc {span}")
+_FREQUENCIES = {
+    "band_id": Text("{span}", "{span}"),
+    "relative_id": Text("f − fc が {span}", "f − fc {span}"),
+    "offset_id": MESSAGES["at_offset"],
+}
+_UP_TO_THE_ORIGIN = "(, 0Hz]"
+_WITHIN = Text("{origin} の範囲", "within {origin}")
+_AND = Text(" ／ ", "; ")
+_BASIS = Text("帯域幅: {basis}", "bandwidth: {basis}")
 _TIER_BY_PEAK = Text("{tier}（尖頭電力）", "{tier} (peak)")
 _BINDS = Text("{condition} のときに適用。それ以外は参考値", "binds for: {condition}; otherwise guidance")
 _BY_DOMAIN = Text("領域による", "by domain")
@@ -30,7 +39,13 @@ _NAMED = (
     *("bands", "power_tiers", "conditions", "limit_expressions", "offset_origins", "outside_references"),
     *("clauses", "provisions", "systems", "editions"),
 )
-_ATTACHED = ("rules", "precedence_links", "boundary_rules", "reference_bandwidths", "notes")
+_OWNERS = {
+    "provisions": "clause_id",
+    "limit_terms": "expression_id",
+    "offset_origin_cases": "origin_id",
+    "condition_tests": "condition_id",
+    "condition_values": "test_id",
+} | dict.fromkeys(("rules", "precedence_links", "boundary_rules", "reference_bandwidths", "notes"), "provision_id")
 
 
 def same(words: str) -> Text:
@@ -47,7 +62,7 @@ class Law:
             table: {row["id"]: row for row in connection.execute(f"SELECT * FROM {table}")} for table in _NAMED
         }
         self._children: dict[tuple[str, str], list[Row]] = defaultdict(list)
-        for table, owner in (("provisions", "clause_id"), *((table, "provision_id") for table in _ATTACHED)):
+        for table, owner in _OWNERS.items():
             for row in connection.execute(f"SELECT * FROM {table} ORDER BY position"):
                 self._children[table, row[owner]].append(row)
 
@@ -69,19 +84,48 @@ class Law:
         tier = self.words("power_tiers", rule["tier_id"])
         return _TIER_BY_PEAK.format(tier=tier) if rule["tier_by"] == "peak" else tier
 
-    def frequencies(self, rule: Row) -> Text:
-        """Where the unwanted emission lies, the domain aside."""
+    def frequencies(self, rule: Row, beyond: Row | None = None) -> Text:
+        """Where the unwanted emission lies, the domain aside, and apart from what `beyond` says already."""
         parts = [LABELS["harmonics"]] if rule["harmonics"] else []
-        if rule["band_id"]:
-            parts.append(self.words("bands", rule["band_id"]))
-        if rule["relative_id"]:
-            parts.append(_RELATIVE.format(span=self.words("bands", rule["relative_id"])))
-        if rule["offset_id"]:
-            parts.append(message("at_offset", span=self.words("bands", rule["offset_id"])))
+        for column, form in _FREQUENCIES.items():
+            if rule[column] and not (beyond and beyond[column] == rule[column]):
+                parts.append(form.format(span=self.words("bands", rule[column])))
+        if rule["origin_id"] and rule["offset_id"] == _UP_TO_THE_ORIGIN:
+            return _WITHIN.format(origin=self.words("offset_origins", rule["origin_id"]))
         return COMMA.join(parts)
 
+    def terms(self, rule: Row) -> list[Row]:
+        return self._children.get(("limit_terms", rule["expression_id"]), [])
+
+    def origin_cases(self, rule: Row) -> list[Row]:
+        return self._children.get(("offset_origin_cases", rule["origin_id"]), [])
+
+    def alternatives(self, condition: str, kinds: frozenset[str] | None = None) -> list[Text]:
+        """Each way to meet a condition. With `kinds`, those open to that system, and without the tests of system."""
+        found = []
+        for _, group in groupby(self._children["condition_tests", condition], lambda test: test["alternative"]):
+            tests = list(group)
+            settled = [test for test in tests if kinds and test["fact"] == "system"]
+            named = ({value["system_id"] for value in self._children["condition_values", t["id"]]} for t in settled)
+            if all(
+                names.isdisjoint(kinds or ()) == test["negated"] for test, names in zip(settled, named, strict=True)
+            ):
+                found.append(_AND.join(text(test, "text") for test in tests if test not in settled))
+        return found
+
+    def delegations(self, edition: str) -> list[tuple[Row, list[str]]]:
+        """Each notice or figure, with the citations that point to it."""
+        cited: dict[str, dict[str, None]] = defaultdict(dict)
+        for clause in self.clauses(edition):
+            for provision in self.of(clause, "provisions", edition):
+                for row in (*self.of(provision, "rules", edition), *self.of(provision, "boundary_rules", edition)):
+                    cited[row["reference_id"]][provision["citation"]] = None
+        return [(row, list(cited[name])) for name, row in self.rows["outside_references"].items() if name in cited]
+
     def origin(self, rule: Row) -> Text:
-        return _ORIGIN.format(origin=self.words("offset_origins", rule["origin_id"])) if rule["origin_id"] else NOTHING
+        if rule["origin_id"] is None or rule["offset_id"] == _UP_TO_THE_ORIGIN:
+            return NOTHING
+        return _ORIGIN.format(origin=self.words("offset_origins", rule["origin_id"]))
 
     def value(self, rule: Row) -> Text:
         if rule["reference_id"]:
@@ -95,6 +139,9 @@ class Law:
         if rule["bandwidth_hz"]:
             return same(format_frequency(rule["bandwidth_hz"]))
         return NOTHING if rule["expression_id"] is None else LABELS.get(rule["bandwidth_basis"], _BY_DOMAIN)
+
+    def bandwidth_basis(self, rule: Row) -> Text:
+        return _BASIS.format(basis=self.bandwidth(rule)) if rule["expression_id"] else NOTHING
 
     def measured(self, rule: Row) -> Text:
         if rule["expression_id"] is None:

@@ -36,6 +36,7 @@ class Difference(NamedTuple):
 
 
 class ClauseChange(NamedTuple):
+    lineage: str
     kind: str
     old_number: str | None
     new_number: str | None
@@ -119,5 +120,7 @@ def diff_editions(old_edition: str, new_edition: str) -> list[ClauseChange]:
         amendments = (text(row, "change") for row in versions if min(editions) < row["valid_from"] <= max(editions))
         numbers = (row["number"] if row else None for row in (old, new))
         summary = Text("", " ").join(amendments) if editions[0] < editions[1] else NOTHING
-        changes.append(ClauseChange(kind, next(numbers), next(numbers), text(clause, "title"), summary, differences))
+        changes.append(
+            ClauseChange(lineage, kind, next(numbers), next(numbers), text(clause, "title"), summary, differences)
+        )
     return changes

@@ -56,7 +56,7 @@ def joined(spans: Iterable[Interval]) -> tuple[Interval, ...]:
     return tuple(runs)
 
 
-def _spans_text(spans: tuple[Interval, ...]) -> Text:
+def spans_text(spans: tuple[Interval, ...]) -> Text:
     shown = MESSAGES["and"].join(map(span_text, spans[:_MOST_SPANS_SHOWN]))
     more = len(spans) - _MOST_SPANS_SHOWN
     return message("more_ranges", shown=shown, count=more) if more > 0 else shown
@@ -70,7 +70,7 @@ def _where(rule: Rule, spans: tuple[Interval, ...]) -> Text:
         parts += [span_text(rule.band)] if rule.band else []
         parts.append(message("at_offset", span=span_text(rule.offset)))
     elif rule.band or rule.offset or rule.relative or not parts:
-        parts.append(_spans_text(spans))
+        parts.append(spans_text(spans))
     return COMMA.join(parts)
 
 
@@ -98,5 +98,5 @@ def gaps(mask: Iterable[Stretch]) -> tuple[Gap, ...]:
         if stretch.references or not stretch.limits:
             found["delegated" if stretch.references else stretch.status, outcome_text(stretch)].append(stretch.span)
     return tuple(
-        Gap(status, text, joined(spans), _spans_text(joined(spans))) for (status, text), spans in found.items()
+        Gap(status, text, joined(spans), spans_text(joined(spans))) for (status, text), spans in found.items()
     )

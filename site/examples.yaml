@@ -1,0 +1,54 @@
+# Made-up transmitters for the charts of clauses that name no frequency of their own. They are no part of the law,
+# and every chart says that it is an example. Presets serve first; a system in neither list gets figures
+# taken from the conditions of its clause.
+- {system: other, frequency: 150MHz, power: 10W, bandwidth: 16kHz}
+- {system: broadcast-mf, frequency: 1MHz, power: 10kW, bandwidth: 15kHz}
+- {system: broadcast-hf, frequency: 6MHz, power: 10kW, bandwidth: 9kHz}
+- {system: broadcast-digital-radio, frequency: 105MHz, power: 1kW, bandwidth: 1.3MHz}
+- {system: broadcast-multimedia, frequency: 214MHz, power: 1kW, bandwidth: 5.7MHz}
+- {system: broadcast-tv, frequency: 557MHz, power: 1kW, bandwidth: 5.7MHz}
+- {system: broadcast-area, frequency: 557MHz, power: 10mW, bandwidth: 5.7MHz}
+- {system: mca, frequency: 855MHz, power: 10W, bandwidth: 8.5kHz}
+- {system: mca-digital, frequency: 855MHz, power: 10W, bandwidth: 24kHz}
+- {system: municipal-digital, frequency: 60MHz, power: 10W, bandwidth: 15kHz}
+- {system: cordless, frequency: 380MHz, power: 10mW, bandwidth: 8.5kHz}
+- {system: cordless-narrowband, frequency: 1900MHz, power: 10mW, bandwidth: 288kHz}
+- {system: cordless-ofdma, frequency: 1899.1MHz, power: 100mW, bandwidth: 1.4MHz}
+- {system: cordless-ofdma-handset, frequency: 1899.1MHz, power: 100mW, bandwidth: 5MHz}
+- {system: phs-handset, frequency: 1900MHz, power: 10mW, bandwidth: 288kHz}
+- {system: phs-other, frequency: 1900MHz, power: 500mW, bandwidth: 288kHz}
+- {system: low-power-security, frequency: 426.5MHz, power: 10mW, bandwidth: 8.5kHz}
+- {system: low-power-data, frequency: 2484MHz, power: 100mW, bandwidth: 26MHz}
+- {system: wlan-high-power-base, frequency: 5200MHz, power: 200mW, bandwidth: 20MHz}
+- {system: wlan-high-power-mobile, frequency: 5200MHz, power: 100mW, bandwidth: 20MHz}
+- {system: uwb, frequency: 8GHz, bandwidth: 500MHz}
+- {system: uwb, frequency: 26GHz, bandwidth: 1GHz}
+- {system: uwb-outdoor-wide, frequency: 8125MHz, bandwidth: 1750MHz}
+- {system: dsrc-mobile, frequency: 5835MHz, power: 10mW, bandwidth: 4.4MHz}
+- {system: dsrc-base, frequency: 5795MHz, power: 300mW, bandwidth: 4.4MHz}
+- {system: its-base, frequency: 760MHz, power: 80mW, bandwidth: 9MHz}
+- {system: its-fixed, frequency: 760MHz, power: 80mW, bandwidth: 9MHz}
+- {system: its-mobile, frequency: 760MHz, power: 80mW, bandwidth: 9MHz}
+- {system: ship, frequency: 8.3MHz, power: 100W, bandwidth: 3kHz, emission: J3E}
+- {system: aircraft, frequency: 8.9MHz, power: 100W, bandwidth: 2.8kHz, emission: J3E}
+- {system: on-board-digital, frequency: 457.525MHz, power: 1W, bandwidth: 5.8kHz, necessary_bandwidth: 6.25kHz}
+- {system: vdes, frequency: 157.25MHz, power: 12.5W, bandwidth: 25kHz}
+- {system: radiodetermination, frequency: 1100MHz, power: 10W, peak_power: 1kW, bandwidth: 1.5MHz}
+- {system: radar, frequency: 5300MHz, power: 100W, peak_power: 100kW, bandwidth: 8MHz, boundary: 40MHz}
+- {system: radar-90ghz, frequency: 96GHz, power: 100mW, bandwidth: 8GHz}
+- {system: inmarsat-ship-c, frequency: 1640MHz, eirp: 15dBW, bandwidth: 5kHz}
+- {system: inmarsat-ship-m, frequency: 1640MHz, eirp: 25dBW, bandwidth: 10kHz}
+- {system: inmarsat-ship-f, frequency: 1640MHz, eirp: 25dBW, bandwidth: 40kHz}
+- {system: inmarsat-mobile-c, frequency: 1640MHz, eirp: 15dBW, bandwidth: 5kHz}
+- {system: inmarsat-mobile-m, frequency: 1640MHz, eirp: 25dBW, bandwidth: 10kHz}
+- {system: inmarsat-mobile-mini-m, frequency: 1640MHz, eirp: 15dBW, bandwidth: 5kHz}
+- {system: inmarsat-mobile-f, frequency: 1640MHz, eirp: 25dBW, bandwidth: 40kHz}
+- {system: inmarsat-mobile-d, frequency: 1640MHz, bandwidth: 32kHz}
+- {system: inmarsat-mobile-bgan, frequency: 1640MHz, eirp: 15dBW, bandwidth: 84kHz}
+- {system: inmarsat-mobile-bgan-aircraft, frequency: 1640MHz, eirp: 20dBW, bandwidth: 84kHz}
+- {system: inmarsat-mobile-gsps, frequency: 1640MHz, bandwidth: 50kHz}
+- {system: inmarsat-mobile-iot, frequency: 1640MHz, bandwidth: 200kHz}
+- {system: aircraft-earth, frequency: 1640MHz, eirp: 20dBW, bandwidth: 20kHz}
+- {system: aircraft-earth-high-speed, frequency: 1640MHz, eirp: 20dBW, bandwidth: 40kHz}
+- {system: aircraft-earth-bgan, frequency: 1640MHz, eirp: 20dBW, bandwidth: 84kHz}
+- {system: mobile-earth-49-23-2, frequency: 1640MHz, eirp: 20dBW, bandwidth: 30kHz}

@@ -1,0 +1,147 @@
+// The answer for one transmitter. toJSON gives what `jpspur limit --json` prints.
+
+import { Case } from "./case.js";
+import * as explain from "./explain.js";
+import { FactReader } from "./facts.js";
+import { joined, missing } from "./logic.js";
+import { levelAt } from "./rules.js";
+import { Spectrum } from "./spectrum.js";
+import { formatDbm, label, listed, message, outcomeText, rounded, spanText, toWatts } from "./words.js";
+
+const DOMAINS = ["out_of_band", "spurious"];
+const MOST_SPANS_SHOWN = 4;
+
+const number = (value) =>
+  value === null || !Number.isFinite(value) ? null : Number.isInteger(value) ? value : rounded(value, 6);
+
+const spanJson = ({ low, high, lowClosed, highClosed }) => ({
+  start_hz: number(low),
+  stop_hz: number(high),
+  start_included: lowClosed,
+  stop_included: highClosed,
+});
+
+export const dbcOf = (limit) => (limit.referenceDbm === null ? null : limit.dbm - limit.referenceDbm);
+export const derivationOf = (limit) => message("derivation", { working: limit.working, level: formatDbm(limit.dbm) });
+
+function limitJson(limit) {
+  const { at, slope, referenceDbm, working, ...shown } = limit;
+  const watts = Number(toWatts(limit.dbm).toExponential(6));
+  return { ...shown, dbm: rounded(limit.dbm, 6), watts, dbc: number(dbcOf(limit)), derivation: derivationOf(limit) };
+}
+
+function outcomeJson({ status, domain, provisions, needs, references, limits, guidance }, lineJson) {
+  return { status, domain, provisions, needs, references, limits: limits.map(lineJson), guidance: guidance.map(lineJson) };
+}
+
+function spansText(spans) {
+  const shown = spans.slice(0, MOST_SPANS_SHOWN).map(spanText).join(message("and"));
+  return spans.length > MOST_SPANS_SHOWN ? message("more_ranges", { shown, count: spans.length - MOST_SPANS_SHOWN }) : shown;
+}
+
+function whereText(rule, spans) {
+  const parts = rule.domain ? [label(rule.domain)] : [];
+  if (rule.harmonics) parts.push(label("harmonics"));
+  else if (rule.offset && !rule.origin.length && !rule.relative) {
+    parts.push(...(rule.band ? [spanText(rule.band)] : []), message("at_offset", { span: spanText(rule.offset) }));
+  } else if (rule.band || rule.offset || rule.relative || !parts.length) parts.push(spansText(spans));
+  return listed(parts);
+}
+
+// The mask turned round: each rule once, with the frequencies at which it holds.
+function bindings(stretches, placed, group) {
+  const uses = stretches.flatMap((stretch) => stretch[group].map((limit) => ({ limit, span: stretch.span })));
+  return placed.flatMap(({ rule }) => {
+    const own = uses.filter((use) => use.limit.rule === rule.id);
+    if (!own.length) return [];
+    const levels = own.flatMap(({ limit, span }) => [limit.dbm, levelAt(limit, span.high)]);
+    const limit = { ...own[0].limit, dbm: Math.min(...levels), slope: 0 };
+    if (own.some((use) => use.limit.bandwidth_hz !== limit.bandwidth_hz)) {
+      Object.assign(limit, { bandwidth_hz: null, bandwidth_basis: "reference" });
+    }
+    const spans = joined(own.map((use) => use.span));
+    return [{ limit, highest: Math.max(...levels), domain: rule.domain, spans, where: whereText(rule, spans) }];
+  });
+}
+
+export class Answer {
+  // Throws an InputError that names the fact at fault.
+  constructor(library, typed) {
+    this.library = library;
+    this.reader = new FactReader(library);
+    this.given = this.reader.transmitter(typed);
+    this.system = this.reader.system(this.given.system);
+    this.kase = new Case(library.rulebook(this.given.edition), this.given, this.system.kinds);
+    const spectrum = (this.spectrum = new Spectrum(this.kase));
+    this.boundary = spectrum.boundary;
+    this.mask = spectrum.mask();
+    this.needs = library.inFactOrder(this.mask.flatMap((stretch) => stretch.needs));
+    const isSettled = this.boundary.offset && this.kase.necessaryBandwidth && !this.needs.length;
+    const stretches = isSettled ? this.mask : DOMAINS.flatMap((domain) => spectrum.mask(domain));
+    this.limits = bindings(stretches, spectrum.placed, "limits");
+    this.guidance = bindings(stretches, spectrum.placed, "guidance");
+    this.reasons = explain.reasons(this.kase);
+    this.assumptions = [...explain.assumptions(spectrum)];
+    this.warnings = [...explain.warnings(spectrum, this.system)];
+    this.notes = explain.notes(this.kase, "note");
+    this.notice = message("edition_notice", { edition: this.given.edition, seen: library.editions[this.given.edition] });
+  }
+
+  at(frequency) {
+    return this.spectrum.at(this.reader.frequency(frequency, "at"));
+  }
+
+  // Where the table gives no number, and why.
+  gaps() {
+    const found = new Map();
+    for (const stretch of this.mask.filter((each) => each.references.length || !each.limits.length)) {
+      const text = outcomeText(stretch);
+      if (!found.has(text)) found.set(text, { ...stretch, text, spans: [] });
+      found.get(text).spans.push(stretch.span);
+    }
+    return [...found.values()].map((gap) => ({ ...gap, where: spansText(joined(gap.spans)) }));
+  }
+
+  // The facts and flags that can bear on this system at this frequency.
+  factsThatMatter() {
+    const bare = new Spectrum(new Case(this.kase.book, { frequency: this.given.frequency, flags: [] }, this.system.kinds, true));
+    const asked = bare.placed.flatMap(({ lacks, cuts }) => [...lacks, ...cuts.flatMap((cut) => missing(cut.truth))]);
+    const boundary = this.boundary.reference ? ["boundary"] : [];
+    return [...explain.undecidedFacts(bare), ...explain.factsWithDefaults(this.spectrum), ...asked, ...boundary];
+  }
+
+  toJSON(at = []) {
+    const { offset, provision, derivation, needs, reference } = this.boundary;
+    const { frequency, edition } = this.given;
+    const bindingJson = ({ limit, highest, domain, where, spans }) => ({
+      ...limitJson(limit),
+      ...{ highest_dbm: rounded(highest, 6), domain, where, ranges: spans.map(spanJson) },
+    });
+    const stretchJson = (stretch) => ({
+      ...spanJson(stretch.span),
+      ...outcomeJson(stretch, (limit) => ({ ...limitJson(limit), stop_dbm: rounded(levelAt(limit, stretch.span.high), 6) })),
+    });
+    return {
+      edition,
+      text_seen: this.library.editions[edition],
+      notice: this.notice,
+      transmitter: this.given,
+      boundary: {
+        offset_hz: number(offset),
+        lower_hz: offset && number(Math.max(0, frequency - offset)),
+        upper_hz: offset && number(frequency + offset),
+        necessary_bandwidth_hz: number(this.kase.necessaryBandwidth),
+        ...{ provision, derivation, needs, reference },
+      },
+      limits: this.limits.map(bindingJson),
+      guidance: this.guidance.map(bindingJson),
+      mask: this.mask.map(stretchJson),
+      reasons: this.reasons,
+      assumptions: this.assumptions,
+      needs: this.needs,
+      warnings: this.warnings,
+      notes: this.notes,
+      points: at.map((f) => this.at(f)).map((point) => ({ frequency_hz: number(point.hertz), ...outcomeJson(point, limitJson) })),
+    };
+  }
+}

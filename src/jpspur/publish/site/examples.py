@@ -1,0 +1,130 @@
+"""The worked examples on the pages: a transmitter, its answer and its charts."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from functools import cache
+from itertools import islice
+from typing import NamedTuple
+
+from jpspur.publish.site.charts import Panel, panels
+from jpspur.publish.site.pages import read_yaml
+from jpspur.publish.site.witness import witnesses
+from jpspur.quantities import format_frequency, format_number, format_power, parse_power, watts_to_dbm
+from jpspur.query import database
+from jpspur.query.answer import Answer, resolve
+from jpspur.query.catalogue import System, catalogue
+from jpspur.query.model import Provision
+from jpspur.query.transmitter import FACTS, Transmitter
+from jpspur.text import COMMA, Text
+
+_MOST_TRIES = 6
+
+
+class Preset(NamedTuple):
+    id: str
+    name: Text
+    source: Text
+    facts: dict[str, str]
+
+
+class Example(NamedTuple):
+    title: Text
+    facts: dict[str, str]
+    answer: Answer
+    panels: tuple[Panel, ...]
+    source: Text | None = None
+
+    @property
+    def kinds(self) -> list[str]:
+        return list(dict.fromkeys(kind for panel in self.panels for kind in panel.kinds))
+
+
+@cache
+def presets() -> list[Preset]:
+    with closing(database.connect()) as connection:
+        facts = "SELECT fact, value FROM preset_facts WHERE preset_id = ?"
+        return [
+            Preset(
+                row["id"],
+                database.text(row, "name"),
+                database.text(row, "source"),
+                dict(map(tuple, connection.execute(facts, [row["id"]]))),
+            )
+            for row in connection.execute("SELECT * FROM presets ORDER BY position")
+        ]
+
+
+@cache
+def _known() -> list[Transmitter]:
+    return [Transmitter.from_facts(facts) for facts in (*(p.facts for p in presets()), *read_yaml("examples.yaml"))]
+
+
+def _typed(transmitter: Transmitter) -> dict[str, str]:
+    """The facts as a person would type them."""
+    facts = {}
+    for name, value in transmitter.to_dict().items():
+        if FACTS[name].kind == "frequency":
+            value = format_frequency(value)
+        elif FACTS[name].kind == "power":
+            value = _exact_power(value)
+        if value:
+            facts[name] = " ".join(value) if isinstance(value, list) else str(value)
+    return facts
+
+
+def _exact_power(watts: float) -> str:
+    """Four digits could move a power across the edge of a tier."""
+    choices = (format_power(watts), f"{format_number(watts_to_dbm(watts) - 30, 2)} dBW")
+    return next((choice for choice in choices if parse_power(choice) == watts), f"{watts!r} W")
+
+
+@cache
+def example_of(transmitter: Transmitter) -> Example:
+    answer = resolve(transmitter)
+    facts = _typed(answer.transmitter)
+    parts: list[Text | str] = [answer.system_name]
+    for name, value in facts.items():
+        if name in ("frequency", "power", "emission"):
+            parts.append(value)
+        elif name == "flags":
+            parts += [catalogue().flags[flag] for flag in transmitter.flags]
+        elif name not in ("system", "edition"):
+            parts.append(Text("{label} {value}", "{label} {value}").format(label=FACTS[name].label, value=value))
+    return Example(COMMA.join(parts), facts, answer, panels(answer))
+
+
+def preset_examples(system: str) -> list[Example]:
+    return [
+        example_of(Transmitter.from_facts(preset.facts))._replace(title=preset.name, source=preset.source)
+        for preset in presets()
+        if preset.facts["system"] == system
+    ]
+
+
+def _examples(provision: Provision, edition: str, systems: list[System]) -> Iterator[Example]:
+    """One for each set of rows that makes a mask of its own."""
+    rules = [rule for rule in provision.rules if rule.effect == "limit"]
+    shown: set[object] = set()
+    for rule in sorted(rules, key=lambda rule: rule.rank):
+        mask = (rule.condition, rule.carrier_band)
+        if mask in shown or (shown and rule.rank):
+            continue
+        shown.add(mask)
+        wanted = {each.id for each in rules if (each.condition, each.carrier_band) == mask}
+        for transmitter in islice(witnesses(provision, rule, systems, _known()), _MOST_TRIES):
+            example = example_of(transmitter.replace(edition=edition))
+            bound = {binding.limit.rule_id for binding in example.answer.limits}
+            if bound & wanted and not example.answer.needs:
+                shown.update((each.condition, each.carrier_band) for each in rules if each.id in bound)
+                yield example
+                break
+
+
+@cache
+def provision_examples(provision: Provision, edition: str) -> list[Example]:
+    return list(_examples(provision, edition, [s for s in catalogue().search() if edition in s.editions]))
+
+
+@cache
+def system_example(provision: Provision, edition: str, system: System) -> Example | None:
+    return next(_examples(provision, edition, [system]), None)

@@ -1,0 +1,75 @@
+"""A page for each system, and their list."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from jpspur.law import law
+from jpspur.publish.site.examples import Example, preset_examples, system_example
+from jpspur.publish.site.pages import Page, Renderer
+from jpspur.query.catalogue import System, catalogue
+from jpspur.query.model import Provision
+from jpspur.query.rulebook import rulebook
+
+_MOST_EXAMPLES = 4
+
+
+def _names(provision: Provision, system: System) -> bool:
+    """Whether it, or a provision over it, asks for this kind of station."""
+    tests = (test for above in provision.ancestry for test in above.condition.tests("system"))
+    return any(not test.negated and not test.names.isdisjoint(system.kinds) for test in tests)
+
+
+def _takes_whole(provision: Provision, system: System) -> bool:
+    """Whether it applies whatever the other facts are."""
+    return not provision.yields_to and all(
+        any(
+            all(test.fact == "system" and test.truth({"system": system.kinds}) for test in tests)
+            for tests in above.condition.alternatives
+        )
+        for above in provision.ancestry
+    )
+
+
+def _examples(system: System, named: list[Provision], edition: str) -> list[Example]:
+    examples = preset_examples(system.id)
+    cited = {limit.limit.provision for example in examples for limit in example.answer.limits}
+    for provision in named:
+        is_shown = any(rule.citation in cited for rule in provision.rules)
+        if not is_shown and len(examples) < _MOST_EXAMPLES and (example := system_example(provision, edition, system)):
+            cited.update(limit.limit.provision for limit in example.answer.limits)
+            examples.append(example)
+    return examples
+
+
+def _page(render: Renderer, system: System) -> Page:
+    known, edition, path = catalogue(), system.editions[-1], f"systems/{system.id}.md"
+    rows = {p["citation"]: p for clause in law().clauses(edition) for p in law().of(clause, "provisions", edition)}
+    candidates = rulebook(edition).candidates(system.kinds)
+    special = [provision for provision in candidates if not provision.role]
+    named = [provision for provision in special if _names(provision, system)]
+    is_taken = any(
+        _takes_whole(provision, system) and any(not link.domain for link in provision.links) for provision in named
+    )
+    possible = [] if is_taken else [provision for provision in special if provision.links and provision not in named]
+    body = render.body(
+        "system.md.j2",
+        path,
+        system=system,
+        edition=edition,
+        named=[rows[provision.citation] for provision in named if rows[provision.citation]["condition_id"]],
+        possible=[rows[provision.citation] for provision in possible],
+        general=None if is_taken else next(p.citation for p in candidates if p.role == "general"),
+        wider=[other for other in known.systems.values() if other.id in system.kinds and other is not system],
+        narrower=[other for other in known.search() if system.id in other.kinds and other is not system],
+        examples=_examples(system, named, edition),
+    )
+    return Page(path, system.name.get(render.lang), body, ("navigation", "toc"), system.names, 0.9)
+
+
+def pages(render: Renderer) -> Iterator[Page]:
+    categories = defaultdict(list)
+    for system in catalogue().search():
+        categories[system.category].append(system)
+        yield _page(render, system)
+    body = render.body("systems.md.j2", "systems/index.md", categories=categories)
+    yield Page("systems/index.md", render.say("systems"), body, ("navigation",), boost=0)

@@ -22,7 +22,7 @@ def add(tables: Tables, provision: Row, keys: dict[str, Any]) -> None:
         selectors = [boundary[key] for key in ("condition_id", "range_id", "bn_id")]
         store("boundary_rules", entry, position, selectors, **boundary)
     for position, entry in enumerate(keys.get("reference_bandwidths", []), 1):
-        band, width = notation.band(tables, entry["band"]), notation.hertz(entry["bandwidth"])
+        band, width = notation.band(tables, entry["band"]), notation.width(entry["bandwidth"])
         store("reference_bandwidths", entry, position, band, band_id=band, bandwidth_hz=width)
     for position, entry in enumerate(keys.get("notes", []), 1):
         if dates := common_dates(provision, catalogue.dates(tables, entry)):
@@ -61,7 +61,7 @@ def _boundary(tables: Tables, provision: Row, entry: dict[str, Any]) -> dict[str
         "condition_id": conditions.any_of(tables, entry.get("when")),
         "range_id": notation.band(tables, entry.get("range")),
         "bn_id": notation.band(tables, entry.get("bn")),
-        "times_bn": float(notation.ratio(entry["times_bn"])) if "times_bn" in entry else None,
-        "offset_hz": notation.optional_hertz(entry.get("offset")),
+        "times_bn": notation.positive(entry["times_bn"]) if "times_bn" in entry else None,
+        "offset_hz": notation.optional_width(entry.get("offset")),
         "reference_id": tables.named("outside_references", entry.get("delegated")),
     }

@@ -1,11 +1,12 @@
 """The data that is no clause: editions, systems, flags, outside references and presets."""
 
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 from jpspur.query.transmitter import Transmitter
 from jpspur.text import InputError, fold
-from jpspur_compiler import source
+from jpspur_compiler import conditions, source
 from jpspur_compiler.source import DataError
 from jpspur_compiler.tables import Tables, bilingual
 
@@ -18,6 +19,7 @@ def add(tables: Tables, data: Path) -> None:
         for name, text in (bilingual(key, value) if isinstance(value, dict) else {key: value}).items():
             tables.add("metadata", key, key=name, value=text)
     for entry in sorted(read("editions"), key=lambda entry: entry["edition"]):
+        _check_days(entry)
         dates = {"text_seen": entry["text_seen"], "in_force_until": entry.get("in_force_until")}
         tables.add("editions", entry, id=entry["edition"], **dates)
     for position, symbols in enumerate(read("emission-classes"), 1):
@@ -33,10 +35,21 @@ def add(tables: Tables, data: Path) -> None:
 
 def dates(tables: Tables, entry: dict[str, Any]) -> dict[str, str | None]:
     """The columns for an entry's `since` and `until`."""
-    return {
-        "valid_from": tables.named("editions", entry.get("since")) or tables.all("editions")[0]["id"],
-        "valid_to": tables.named("editions", entry.get("until")),
-    }
+    start = tables.named("editions", entry.get("since")) or tables.all("editions")[0]["id"]
+    stop = tables.named("editions", entry.get("until"))
+    if stop and stop <= start:
+        raise DataError(entry["until"], "it holds in no edition: 'until' must come after 'since'")
+    return {"valid_from": start, "valid_to": stop}
+
+
+def _check_days(entry: dict[str, Any]) -> None:
+    for day in entry.values():
+        try:
+            date.fromisoformat(day)
+        except ValueError:
+            raise DataError(day, f"'{day}' is no day of the calendar") from None
+        if day < entry["edition"]:
+            raise DataError(day, f"{day} is before the edition came into force")
 
 
 def _add_systems(tables: Tables, categories: list[Any]) -> None:
@@ -85,6 +98,11 @@ def _add_presets(tables: Tables, presets: list[Any]) -> None:
         if unknown := set(transmitter.flags) - set(tables.rows["flags"]):
             raise DataError(entry["facts"], f"'{min(unknown)}' is not in flags")
         system = tables.named("systems", entry["facts"]["system"])
+        if tables.get("systems", entry["facts"]["system"])["is_group"]:
+            raise DataError(entry["facts"], f"'{system}' is a group, which no one transmitter is")
+        tables.named("editions", entry["facts"].get("edition"))
+        if "emission" in entry["facts"]:
+            conditions.check_emission(tables, entry["facts"]["emission"], lengths=(3,))
         texts = bilingual("name", entry["name"]) | bilingual("source", entry["source"])
         tables.add("presets", entry, id=entry["id"], position=position, system_id=system, **texts)
         for fact, value in entry["facts"].items():

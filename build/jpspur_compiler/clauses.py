@@ -1,5 +1,6 @@
 """A clause file as dated versions, each a tree of provisions."""
 
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -9,10 +10,17 @@ from jpspur_compiler.tables import Row, Tables, bilingual, common_dates
 
 # Keys that speak of one amendment, and so do not pass to the next.
 _OWN_KEYS = ("amended", "change", "rewritten")
+_RULING_KEYS = ("applies_to", "displaces", "lifts", "yields_to", "borrows", "rows", "parts", "boundaries")
 
 
 def add(tables: Tables, folder: Path) -> None:
-    for path in sorted(folder.glob("*.yaml")):
+    paths = sorted(path for path in folder.glob("*") if not path.name.startswith("."))
+    if not paths:
+        raise DataError(folder, "there is no clause file")
+    for path in paths:
+        if path.suffix.lower() in (".yaml", ".yml") and path.suffix != ".yaml":
+            raise DataError(f"{path}:1", "a clause file's name must end in .yaml")
+    for path in (path for path in paths if path.suffix == ".yaml"):
         _add_versions(tables, source.read(path, "clause.schema.json"))
     for provision in tables.all("provisions"):
         if provision["same_as"]:
@@ -22,13 +30,16 @@ def add(tables: Tables, folder: Path) -> None:
 def _add_versions(tables: Tables, first: Any) -> None:
     entries = [first, *first.get("amended", [])]
     starts = [catalogue.dates(tables, entry)["valid_from"] or "" for entry in entries]
+    for entry, (before, start) in zip(entries[1:], pairwise(starts), strict=True):
+        if start <= before:
+            raise DataError(entry["since"], f"the amendment's date, {start}, is not after {before}")
     keys: dict[str, Any] = {}
     earlier: dict[str, Row] = {}
     for entry, start, stop in zip(entries, starts, [*starts[1:], None], strict=True):
-        if stop is not None and stop <= start:
-            raise DataError(entry, f"the next version's date, {stop}, is not after {start}")
         kept = ("clause", "title", "summary") if entry.get("deleted") or keys.get("deleted") else tuple(keys)
         keys = {key: keys[key] for key in kept if key in keys and key not in _OWN_KEYS} | entry
+        if keys.get("deleted") and (left := next((key for key in entry if key in _RULING_KEYS), None)):
+            raise DataError(left, f"a deleted clause has no '{left}'")
         number, _, branch = keys["clause"].partition("の")
         clause = tables.add(
             "clauses",
@@ -44,7 +55,7 @@ def _add_versions(tables: Tables, first: Any) -> None:
             **bilingual("summary", keys["summary"]),
             **bilingual("change", keys.get("change")),
         )
-        version = _Version(tables, clause, {} if "rewritten" in entry else earlier, renumbered="parts" in entry)
+        version = _Version(tables, clause, {} if entry.get("rewritten") else earlier, renumbered="parts" in entry)
         version.add(keys, entry, None, {}, next(iter(earlier.values()), None))
         earlier = version.provisions
 
@@ -80,7 +91,7 @@ class _Version:
             **bilingual("title", keys["title"]),
             **bilingual("summary", keys.get("summary")),
         )
-        defaults = rules.inherit(defaults, keys.get("all_rows", {}))
+        defaults = rules.inherit(defaults, rules.check_defaults(keys.get("all_rows", {})))
         rules.add(self.tables, provision, keys.get("rows", []), defaults)
         attachments.add(self.tables, provision, keys)
         parts = keys.get("parts", [])

@@ -27,11 +27,20 @@ class _Test(NamedTuple):
 def _tests(entries: dict[str, Any], negated: bool = False) -> Iterator[_Test]:
     if "raster" in entries and "frequency" not in entries:
         raise DataError(entries, "'raster' needs 'frequency' beside it")
+    if "raster" in entries and any(span.startswith("(,") for span in listed(entries["frequency"])):
+        raise DataError(entries, "'raster' needs a lower edge to count from")
     for fact, values in entries.items():
         if fact == "not":
             yield from _tests(values, negated=True)
         elif fact != "raster":
             yield _Test(fact, negated, tuple(listed(values)), entries.get("raster") if fact == "frequency" else None)
+
+
+def check_emission(tables: Tables, value: str, lengths: tuple[int, ...]) -> None:
+    """A length of one stands for every class with that first symbol."""
+    places = tables.all("emission_symbols")
+    if len(value) not in lengths or any(s not in place["symbols"] for s, place in zip(value, places, strict=False)):
+        raise DataError(value, f"'{value}' is not a class of emission")
 
 
 def _value(tables: Tables, fact: str, value: str) -> tuple[str, Text]:
@@ -41,9 +50,7 @@ def _value(tables: Tables, fact: str, value: str) -> tuple[str, Text]:
     if fact == "flag":
         return "name", text_of(tables.get("flags", value), "name_")
     if fact == "emission":
-        places = tables.all("emission_symbols")
-        if len(value) not in (1, 3) or any(s not in place["symbols"] for s, place in zip(value, places, strict=False)):
-            raise DataError(value, f"'{value}' is neither a class of emission nor its first symbol")
+        check_emission(tables, value, lengths=(1, 3))
         return "name", Text(value, value) if len(value) == 3 else Text(f"{value} で始まるもの", f"{value}xx")
     if fact in ("power", "eirp"):
         notation.tier(tables, value)
@@ -89,7 +96,7 @@ def _add(tables: Tables, alternatives: list[list[_Test]], source: object) -> str
                 position=position,
                 fact=test.fact,
                 negated=test.negated,
-                raster_hz=notation.optional_hertz(test.raster),
+                raster_hz=notation.optional_width(test.raster),
                 **bilingual("text", words[-1]),
             )
         if not words:

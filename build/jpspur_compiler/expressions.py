@@ -9,7 +9,7 @@ from jpspur.quantities import DECIBEL_UNITS, watts_to_dbm
 from jpspur.query.messages import LABELS, message
 from jpspur.text import Text
 from jpspur_compiler import notation
-from jpspur_compiler.notation import printed, ratio
+from jpspur_compiler.notation import positive, printed, ratio
 from jpspur_compiler.source import DataError
 from jpspur_compiler.tables import Tables, bilingual, digest
 
@@ -27,28 +27,30 @@ def _plain(value: str) -> Term:
     """`50uW`, `-36dBm` or `mean-40dB`."""
     if match := _RELATIVE.fullmatch(value):
         digits, unit = notation.figure(match[2], ("dB",), value)
+        if digits.startswith("-"):
+            raise DataError(value, f"wrong unit or figure in '{value}'; it has two minus signs")
         text = Text("{power} − {digits} dB", "{power} − {digits} dB").format(power=LABELS[match[1]], digits=digits)
         return _term(match[1], -float(digits), float(digits), unit, text)
     digits, unit = notation.figure(value, notation.POWERS)
+    watts = notation.watts(value)
     shift = DECIBEL_UNITS.get(unit.lower())
-    dbm = watts_to_dbm(notation.watts(value)) if shift is None else float(digits) + shift
+    dbm = watts_to_dbm(watts) if shift is None else float(digits) + shift
     return _term("absolute", dbm, float(digits), unit.replace("u", "μ"), printed(value))
 
 
-def _positive(value: str) -> float:
-    if ratio(value) <= 0:
-        raise DataError(value, f"'{value}' must be above zero")
-    return float(ratio(value))
+def _absolute(value: str) -> Term:
+    notation.figure(value, notation.POWERS)
+    return _plain(value)
 
 
 def _scaled(value: dict[str, Any]) -> Term:
     """A level in proportion to the mean power, or divided by a number."""
-    term = _plain(value["level"])
+    term = _absolute(value["level"])
     if "per" in value:
         text = f"{printed(value['level'])} × {{power}} / {printed(value['per'])}"
         offset = term["offset_db"] - watts_to_dbm(notation.watts(value["per"]))
         return _term("mean", offset, term["figure"], term["unit"], Text(text, text).format(power=LABELS["mean"]))
-    offset = term["offset_db"] - 10 * math.log10(_positive(value["divided_by"]))
+    offset = term["offset_db"] - 10 * math.log10(positive(value["divided_by"]))
     return _term("absolute", offset, term["figure"], term["unit"], f"{term['text'].en} / {value['divided_by']}")
 
 
@@ -68,7 +70,7 @@ def _line(value: dict[str, Any]) -> Term:
     formula, excess = digits, value.get("excess", {})
     columns: dict[str, Any] = {}
     if excess:
-        columns = {"excess_over_dbm": _plain(excess["over"])["offset_db"], "excess_db": 0.0}
+        columns = {"excess_over_dbm": _absolute(excess["over"])["offset_db"], "excess_db": 0.0}
     if "level" in excess:
         columns["excess_db"] = float(ratio(excess["level"]))
         formula += _signed(excess["level"], "ΔW")
@@ -100,7 +102,7 @@ def _power_of_ten(value: dict[str, Any]) -> Term:
     """Milliwatts as a power of ten, whose exponent slopes over the offset in megahertz."""
     start, per = notation.figure(value["from"], ("MHz",))
     factors = [*value.get("logs", []), value.get("times", "1")]
-    decades = float(ratio(value["decades"])) + sum(math.log10(_positive(factor)) for factor in factors)
+    decades = float(ratio(value["decades"])) + sum(math.log10(positive(factor)) for factor in factors)
     exponent = f"{value['decades']}{_signed(value['slope'], f'(Δf − {start})')}"
     exponent += "".join(f" + log({factor})" for factor in value.get("logs", []))
     exponent = re.sub("^0 − ", "−", exponent)

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from math import inf
 
 from jpspur.intervals import EVERYWHERE, Interval
+from jpspur_compiler.exclusion import Exclusion
 from jpspur_compiler.notation import interval_of
 from jpspur_compiler.source import DataError
 from jpspur_compiler.tables import Row, Tables, holds_in
@@ -17,11 +18,14 @@ _RANGES = ("carrier_band_id", "tier_id", "band_id", "offset_id", "relative_id")
 def check(tables: Tables) -> None:
     _check_tiers(tables)
     _check_overlaps(tables)
+    _check_general(tables)
     _check_boundaries(tables)
     for edition in tables.all("editions"):
         provisions = _provisions_of(tables, edition["id"])
         _check_citations(tables, provisions, edition["id"])
         _check_cycles(tables, provisions, edition["id"])
+        _check_served(tables, edition)
+    _check_loans(tables)
 
 
 def _grouped(rows: Iterable[Row], *columns: str) -> Iterable[list[Row]]:
@@ -70,10 +74,14 @@ def _check_tiers(tables: Tables) -> None:
 
 def _check_overlaps(tables: Tables) -> None:
     limits = [rule for rule in tables.all("rules") if rule["effect"] == "limit"]
-    for rules in _grouped(limits, "provision_id", "valid_from", "condition_id", "binds_condition_id", "cell", "rank"):
+    exclusion = Exclusion(tables)
+    for rules in _grouped(limits, "provision_id", "valid_from", "binds_condition_id", "rank"):
         spans = [(rule, [_span(tables, rule, column) for column in _RANGES]) for rule in rules]
         for (first, these), (second, those) in combinations(spans, 2):
-            if all(this.meet(that) for this, that in zip(these, those, strict=True)):
+            if any(first[key] and second[key] and first[key] != second[key] for key in ("domain", "quantity")):
+                continue
+            meet = all(this.meet(that) for this, that in zip(these, those, strict=True))
+            if meet and not exclusion.parts(first["condition_id"], second["condition_id"]):
                 raise DataError(second, f"overlapping bands: this row and the one at {first.where}")
 
 
@@ -85,7 +93,32 @@ def _check_boundaries(tables: Tables) -> None:
         ranges = list(_grouped(rows, "range_id"))
         _check_ladder(tables, [same[0] for same in ranges], "range_id", "ranges")
         for same in ranges:
-            _check_ladder(tables, same, "bn_id", "bandwidths")
+            spans = _check_ladder(tables, same, "bn_id", "bandwidths")
+            if (spans[0].low, spans[-1].high) != (-inf, inf):
+                raise DataError(same[0], "a gap in the bandwidths, below the lowest or above the highest")
+
+
+def _check_general(tables: Tables) -> None:
+    """The table that takes every transmitter must take every frequency."""
+    general = {row["id"] for row in tables.all("provisions") if row["role"] == "general"}
+    for rules in _grouped((rule for rule in tables.all("rules") if rule["provision_id"] in general), "provision_id"):
+        bands = [same[0] for same in _grouped(rules, "carrier_band_id")]
+        spans = _check_ladder(tables, bands, "carrier_band_id", "bands")
+        if (spans[0].low, spans[-1].high) != (-inf, inf):
+            raise DataError(rules[0], "a gap in the bands, below the lowest or above the highest")
+
+
+def _check_loans(tables: Tables) -> None:
+    borrowers = {rule["provision_id"] for rule in tables.all("rules") if rule.get("borrowed_from")}
+    for row in tables.all("provisions"):
+        if row["same_as"] and row["id"] not in borrowers:
+            raise DataError(row["same_as"], f"{row['same_as']} has no rows of its own to lend")
+
+
+def _check_served(tables: Tables, edition: Row) -> None:
+    owners = (tables.get("provisions", row["provision_id"]) for row in tables.all("reference_bandwidths"))
+    if not any(holds_in(owner, edition["id"]) for owner in owners):
+        raise DataError(edition, f"edition {edition['id']} has no reference bandwidths")
 
 
 def _provisions_of(tables: Tables, edition: str) -> dict[str, Row]:

@@ -13,7 +13,10 @@ from jpspur_compiler.tables import Tables, bilingual
 
 HERTZ = {"Hz": 1, "kHz": 10**3, "MHz": 10**6, "GHz": 10**9}
 POWERS = ("pW", "nW", "uW", "mW", "W", "kW", "dBm", "dBW")
-_FIGURE = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?)([A-Za-z]*)")
+_NUMBER = r"[0-9]{1,15}(?:\.[0-9]{1,15})?"
+_FIGURE = re.compile(rf"(-?{_NUMBER})([A-Za-z]*)")
+_RATIO = re.compile(rf"-?{_NUMBER}|-?[0-9]{{1,15}}/[1-9][0-9]{{0,15}}")
+_HIGHEST_HZ = 3 * 10**12
 _INTERVAL = re.compile(r"([\[(])(\S*), (\S*)([\])])")
 
 
@@ -30,10 +33,15 @@ def printed(text: str) -> str:
 
 
 def ratio(text: str) -> Fraction:
-    try:
-        return Fraction(text)
-    except (ValueError, ZeroDivisionError):
-        raise DataError(text, f"'{text}' is not a number or a fraction") from None
+    if not _RATIO.fullmatch(text):
+        raise DataError(text, f"'{text}' is not a number or a fraction")
+    return Fraction(text)
+
+
+def positive(text: str) -> float:
+    if ratio(text) <= 0:
+        raise DataError(text, f"'{text}' must be above zero")
+    return float(ratio(text))
 
 
 def hertz(text: str, source: object = None) -> int:
@@ -41,11 +49,20 @@ def hertz(text: str, source: object = None) -> int:
     value = Fraction(digits) * HERTZ[unit]
     if value.denominator != 1:
         raise DataError(source or text, f"'{text}' is not a whole number of hertz")
+    if abs(value) > _HIGHEST_HZ:
+        raise DataError(source or text, f"'{text}' is beyond 3 THz, where radio waves end")
     return int(value)
 
 
-def optional_hertz(text: str | None) -> int | None:
-    return None if text is None else hertz(text)
+def width(text: str) -> int:
+    """A bandwidth, step or distance, in hertz."""
+    if hertz(text) <= 0:
+        raise DataError(text, f"'{text}' must be above zero")
+    return hertz(text)
+
+
+def optional_width(text: str | None) -> int | None:
+    return None if text is None else width(text)
 
 
 def watts(text: str, source: object = None) -> float:
@@ -76,8 +93,10 @@ def _interval(tables: Tables, table: str, text: str | None) -> str | None:
     return text
 
 
-def band(tables: Tables, text: str | None) -> str | None:
-    """The id of a row of `bands`, which is added if it is new."""
+def band(tables: Tables, text: str | None, *, signed: bool = False) -> str | None:
+    """The id of a row of `bands`, which is added if it is new. Only a `signed` one may reach below zero."""
+    if text and "-" in text and not signed and _interval(tables, "bands", text):
+        raise DataError(text, f"'{text}' is below zero, which only 'relative' may be")
     return _interval(tables, "bands", text)
 
 

@@ -42,7 +42,7 @@ def add(tables: Tables, origin: Any) -> str | None:
                 origin_id=identifier,
                 position=position,
                 condition_id=condition,
-                bandwidth_share=share and float(notation.ratio(share)),
-                **{f"{key}_hz": notation.optional_hertz(case.get(key)) for key in ("centre", "fixed", "per_channel")},
+                bandwidth_share=None if share is None else notation.positive(share),
+                **{f"{key}_hz": notation.optional_width(case.get(key)) for key in ("centre", "fixed", "per_channel")},
             )
     return identifier

@@ -8,7 +8,8 @@ from jpspur_compiler import conditions, expressions, notation, origins
 from jpspur_compiler.source import DataError, listed
 from jpspur_compiler.tables import Row, Tables, bilingual, digest
 
-VALUE_CELLS = ("out_of_band", "spurious", "limit", "mean", "peak")
+_DOMAINS = ("out_of_band", "spurious")
+VALUE_CELLS = (*_DOMAINS, "limit", "mean", "peak")
 STATUS_CELLS = ("delegated", "exempt", "in_band", "unspecified")
 _CELLS = (*VALUE_CELLS, *STATUS_CELLS)
 # What tells one rule of a provision from another.
@@ -57,6 +58,13 @@ def _leaves(rows: list[Any], outer: dict[str, Any]) -> Iterator[tuple[Any, dict[
         }
 
 
+def check_defaults(all_rows: dict[str, Any]) -> dict[str, Any]:
+    for key in all_rows:
+        if key in (*_CELLS, "rows", "except"):
+            raise DataError(key, f"'{key}' belongs on a row, not in 'all_rows'")
+    return all_rows
+
+
 def add(tables: Tables, provision: Row, rows: list[Any], defaults: dict[str, Any]) -> None:
     position = 0
     for row_number, (row, keys, above) in enumerate(_leaves(rows, defaults), 1):
@@ -72,7 +80,9 @@ def add(tables: Tables, provision: Row, rows: list[Any], defaults: dict[str, Any
         for number, (proviso, name, merged) in enumerate(provisos, 1):
             cells.append((proviso, inherit(keys, proviso), name, proviso[name], merged, number))
         for source, cell_keys, name, value, merged, exception in cells:
-            for columns in _rules(tables, cell_keys, name, value, exception > 0):
+            if name in STATUS_CELLS and (other := next((key for key in _CELLS if key in source and key != name), None)):
+                raise DataError(source, f"'{name}' and '{other}' cannot share a row")
+            for columns in _rules(tables, source, cell_keys, name, value, exception > 0):
                 position += 1
                 place = {"position": position, "row_number": row_number, "exception_number": exception}
                 citation = provision["citation"] + cell_keys["item"]
@@ -88,12 +98,20 @@ def _proviso_cells(proviso: dict[str, Any]) -> list[str]:
 
 def store(tables: Tables, provision: Row, source: object, columns: dict[str, Any]) -> None:
     identifier = f"{provision['id']}:{digest([columns.get(name) for name in SELECTORS])}"
+    if first := tables.rows["rules"].get(identifier):
+        raise DataError(source, f"overlapping rows: this one doubles the one at {first.where}")
     dates = {"valid_from": provision["valid_from"], "valid_to": provision["valid_to"]}
     tables.add("rules", source, **{**dates, **columns, "id": identifier, "provision_id": provision["id"]})
 
 
-def _rules(tables: Tables, keys: dict[str, Any], name: str, value: Any, exception: bool) -> Iterator[dict[str, Any]]:
+def _rules(
+    tables: Tables, source: object, keys: dict[str, Any], name: str, value: Any, exception: bool
+) -> Iterator[dict[str, Any]]:
     is_value = name in VALUE_CELLS
+    if "domain" in keys and name in _DOMAINS and name not in listed(keys["domain"]):
+        raise DataError(keys["domain"], f"'domain' contradicts the value under '{name}'")
+    if "guidance" in keys and not is_value:
+        raise DataError(source, f"'guidance' needs a number, and '{name}' is none")
     effect = ("guidance" if "guidance" in keys else "limit") if is_value else name
     width = keys.get("bandwidth", "by_domain")
     stated = width not in ("by_domain", "reference", "discrete", "notice")
@@ -109,12 +127,12 @@ def _rules(tables: Tables, keys: dict[str, Any], name: str, value: Any, exceptio
         "effect": effect,
         "expression_id": expressions.add(tables, value) if is_value else None,
         "reference_id": tables.named("outside_references", value) if name == "delegated" else None,
-        "bandwidth_hz": notation.hertz(width) if stated else None,
+        "bandwidth_hz": notation.width(width) if stated else None,
         "quantity": name if name in ("mean", "peak") else keys.get("quantity"),
         "measured_at": keys.get("measured_at", "feeder"),
         **bilingual("remark", keys.get("remark")),
     }
-    domains = [name] if name in ("out_of_band", "spurious") else listed(keys.get("domain"))
+    domains = [name] if name in _DOMAINS else listed(keys.get("domain"))
     choices = (listed(keys.get(key)) or [None] for key in ("frequency", "band", "relative"))
     for carrier, band, relative, domain in product(*choices, domains or [None]):
         basis = "stated" if stated else width
@@ -126,7 +144,7 @@ def _rules(tables: Tables, keys: dict[str, Any], name: str, value: Any, exceptio
             "domain": domain,
             "carrier_band_id": notation.band(tables, carrier),
             "band_id": notation.band(tables, band),
-            "relative_id": notation.band(tables, relative),
+            "relative_id": notation.band(tables, relative, signed=True),
             "bandwidth_basis": basis,
             "modulated": keys.get("modulated", domain != "out_of_band"),
         }

@@ -81,21 +81,38 @@ def _explain(error: jsonschema.ValidationError, document: Any) -> DataError:
         return DataError(error.instance, f"unknown key '{error.instance}'")
     nearest = value = document
     for step in error.absolute_path:
+        # true and false carry no line, but their key does.
+        key = next(key for key in value if key == step) if isinstance(value, dict) else nearest
         value = value[step]
-        nearest = value if hasattr(value, "where") else nearest
+        nearest = value if hasattr(value, "where") else key
+    if error.validator == "not" and isinstance(error.schema, dict):
+        return DataError(nearest, error.schema["description"])
     return DataError(nearest, error.message[-200:])
+
+
+def _broken(path: Path, error: yaml.MarkedYAMLError) -> DataError:
+    """An unclosed bracket or quote is noticed only further down, so the line where it opened is named."""
+    marks = [mark for mark in (error.context_mark, error.problem_mark) if mark]
+    unclosed = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
+    line = marks[0 if unclosed else -1].line + 1 if marks else 1
+    return DataError(f"{path}:{line}", f"broken YAML: {', '.join(filter(None, (error.context, error.problem)))}")
 
 
 def read(path: Path, schema_file: str, part: str | None = None) -> Any:
     """The file's content, valid by that file of `schema/`, or by one of its `$defs`."""
     try:
-        node = yaml.compose(path.read_text(encoding="utf-8-sig"), Loader=_LOADER)
+        text = path.read_text(encoding="utf-8-sig")
+        if stray := yaml.reader.Reader.NON_PRINTABLE.search(text):
+            line = text.count("\n", 0, stray.start()) + 1
+            raise DataError(f"{path}:{line}", f"the control character U+{ord(stray[0]):04X} is not allowed")
+        node = yaml.compose(text, Loader=_LOADER)
+    except OSError as error:
+        raise DataError(f"{path}:1", f"the file cannot be read: {error.strerror}") from None
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
         raise DataError(f"{path}:{line}", "the file is not UTF-8") from None
-    except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        raise DataError(f"{path}:{mark.line + 1 if mark else 1}", getattr(error, "problem", str(error))) from None
+    except yaml.MarkedYAMLError as error:
+        raise _broken(path, error) from None
     if node is None:
         raise DataError(f"{path}:1", "the file is empty")
     document = _convert(node, str(path))

@@ -1,0 +1,1 @@
+- {id: hopping, ja: ホッピング, en: hopping}

@@ -1,0 +1,1 @@
+- {id: notice, kind: notice, name: {ja: 告示, en: a notice}, missing: {ja: 値, en: The values.}}

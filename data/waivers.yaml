@@ -126,6 +126,11 @@
   cite: "8"
   text: [F1B]
   reason: {ja: 別図の曲線の基準となる電力の型式で、適用の条件ではありません。, en: It names the power from which the figure's curve counts; it is no condition.}
+- id: proviso-29
+  cite: "29(4)"
+  since: 2026-03-25
+  text: [5210MHz, 5210MHz]
+  reason: {ja: 相手の局についてのただし書の条件です。入力では表せないため、その値は参考値にしています。, en: "The provisos' condition is on another station, which the facts cannot express; their values are guidance."}
 - id: repeated-citation-22
   cite: "22"
   text: [displaces 18]

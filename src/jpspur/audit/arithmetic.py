@@ -7,15 +7,15 @@ from collections import defaultdict
 # The coefficient of each product of variables; the constant stands under ().
 Polynomial = dict[tuple[str, ...], float]
 
-NUMBER = r"(?:[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?"
+# Bounded, so that digits without end neither overflow nor take for ever.
+NUMBER = r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,3}(?![0-9])|[0-9]{1,12})(?:\.[0-9]{1,12})?"
 VARIABLE = "Δf|ΔW|fc|f|P|n"
 _WORD = re.compile(rf"{NUMBER}|log|{VARIABLE}|.")
 _LARGEST = 1e15
 
 
 def number(digits: str) -> float:
-    """Digits without end are cut off at a size that no figure has."""
-    return max(-_LARGEST, min(_LARGEST, float(digits.replace(",", ""))))
+    return float(digits.replace(",", ""))
 
 
 def expand(formula: str) -> Polynomial | None:

@@ -27,12 +27,13 @@ _NO_SUCH_CLAUSE = Text(
 _TOO_LONG = Text(
     "第{clause}項が長すぎます。別表第三号の条文ではないようです", "clause {clause} is too long for a text of the table"
 )
-# Ten times the longest clause there is.
-_LONGEST_CLAUSE = 120_000
+# In characters and in parts: several times the longest clause there is.
+_LONGEST_CLAUSE = 40_000
+_MOST_PARTS = 500
 
 
-def _order(number: str) -> list[int]:
-    return [int(part) for part in number.split("の")]
+def _order(citation: str) -> list[int]:
+    return [int(part) if part.isdigit() else ord(part) for part in re.findall("[0-9]+|[ア-ン]", citation)]
 
 
 def _shape(figure: Figure) -> str:
@@ -93,10 +94,10 @@ class Auditor:
         for number in sorted(set(only) or known, key=_order):
             passages = printed.get(number, [])
             waivers = [waiver for waiver in self._waivers if owners[waiver] == number and waiver.copies in kinds]
-            if sum(len(passage.words) for passage in passages) > _LONGEST_CLAUSE:
+            if sum(len(passage.words) for passage in passages) > _LONGEST_CLAUSE or len(passages) > _MOST_PARTS:
                 raise InputError(_TOO_LONG.format(clause=number))
             figures = printed_figures(number, passages)
-            found = list(self._differences(number, passages, figures, waivers))
+            found = sorted(self._differences(number, passages, figures, waivers), key=lambda d: _order(d.provision))
             differences += found
             if passages:
                 count += len(figures)

@@ -102,6 +102,9 @@ def _cut_repeat(sentence: Line, table: list[Line]) -> str:
     start = words.find(whole)
     if start >= 0:
         stop = start + len(whole)
+        # A note is a sentence; anything else is a row that the table has lost.
+        if stop < len(words) and not words.endswith("。"):
+            sentence.discord = (words[stop : stop + 2 * _ENOUGH_TO_FIND], "")
     elif len(rows) > 1 and len(rows[0]) >= _ENOUGH_TO_FIND and (start := words.find(rows[0])) >= 0:
         parting = next(place for place, char in enumerate(whole) if not words.startswith(char, start + place))
         near = slice(max(0, parting - _ENOUGH_TO_FIND), parting + _ENOUGH_TO_FIND)

@@ -82,5 +82,6 @@ def clauses(lines: list[Line]) -> dict[str, list[Passage]]:
 
 
 def _is_note(number: str, last_note: int, clause: str, next_number: str | None) -> bool:
-    """A number that could also be the next clause's is a note's only if that clause is still to come."""
-    return number == str(last_note + 1) and (last_note < int(clause.partition("の")[0]) or next_number == number)
+    """A number that could also be the next clause's is a note's, unless the clause after that follows it."""
+    could_be_clause = last_note >= int(clause.partition("の")[0]) and next_number == str(last_note + 2)
+    return number == str(last_note + 1) and not could_be_clause

@@ -220,9 +220,12 @@ class _Scanner:
             # The name of a band is kept as it is spelt.
             name = self.words[first.start : first.stop].replace(",", "")
             return f"{name}帯" if after.startswith("帯") else amount.label, ""
+        if last is first and after.startswith(("のものを除く", "るものを除く")):
+            # What is left is the other side of the edge.
+            if edge in _UPPER_EDGES:
+                return figures.between(amount.label, "", not _UPPER_EDGES[edge], False), ""
+            return figures.between("", amount.label, False, not _LOWER_EDGES[edge]), ""
         if edge in _LOWER_EDGES:
             high, high_closed = ("", False) if last is first else (last.amount.label, _UPPER_EDGES[last.edge])
             return figures.between(amount.label, high, _LOWER_EDGES[edge], high_closed), ""
-        if after.startswith("のものを除く"):
-            return figures.between(amount.label, "", not _UPPER_EDGES[edge], False), ""
         return figures.between("", amount.label, False, _UPPER_EDGES[edge]), ""

@@ -73,7 +73,8 @@ class Edition:
             for row in by_clause[clause["id"]]:
                 provision = stored[row["id"]] = self._provision(row)
                 inherited[row["id"]] = inherited[row["parent_id"]] + provision.scope
-                provision.repeatable.update(inherited[row["id"]])
+                # Not single channels: one digit turns one into another.
+                provision.repeatable.update(label for label in inherited[row["id"]] if not label.endswith("Hz"))
                 if clause["deleted"]:
                     provision.figures.append(Figure(figures.DELETED))
             self.clauses[clause["number"]] = list(stored.values())
@@ -97,7 +98,9 @@ class Edition:
         rules, links = self._rules.get(row["id"], []), self._links.get(row["id"], [])
         for test in self._tests.get(row["condition_id"], ()):
             if test["raster_hz"]:
-                provision.scope += map(figures.frequency, (self._spans[test["band_id"]].low, test["raster_hz"]))
+                raster = [figures.frequency(self._spans[test["band_id"]].low), figures.frequency(test["raster_hz"])]
+                provision.scope += raster
+                provision.repeatable.update(raster)
         cited = [f"{link['kind']} {link['target']}" for link in links if link["target"]]
         if row["same_as"]:
             cited.append(f"same_as {row['same_as']}")

@@ -22,6 +22,11 @@ _NOT_TEXT = Text(
     "{name} は {kind} ファイルです。テキストとして保存してください", "{name} is a {kind} file; save it as plain text"
 )
 _TOO_LARGE = Text("{name} は条文にしては大きすぎます", "{name} is too large for a text of the table")
+_DAMAGED = Text(
+    "{name} の {line} 行目に文字として読めないバイトがあります。直して UTF-8 で保存してください",
+    "line {line} of {name} has a byte that is no character; mend it and save the file as UTF-8",
+)
+_COMMON_WORD = "以下"
 _HEADER = (
     Text("規定", "provision"),
     Text("行", "line"),
@@ -79,7 +84,13 @@ def _read(name: str) -> str:
     for mark, kind in _DOCUMENTS.items():
         if data.startswith(mark):
             raise InputError(_NOT_TEXT.format(name=quoted(name), kind=kind))
-    return textfiles.decode(data)
+    text = textfiles.decode(data)
+    # One bad byte makes a Japanese text pass for a Western one.
+    for encoding in ("utf-8", "cp932") if _COMMON_WORD not in text else ():
+        if _COMMON_WORD.encode(encoding) in data:
+            line = data.decode(encoding, errors="replace").partition("\ufffd")[0].count("\n") + 1
+            raise InputError(_DAMAGED.format(name=quoted(name), line=line))
+    return text
 
 
 def _row(difference: Difference) -> tuple[Text | str, ...]:

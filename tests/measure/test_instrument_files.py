@@ -128,6 +128,12 @@ def test_an_unreadable_level_that_comes_before_its_frequency_keeps_its_place(tmp
     assert (len(trace), trace.unreadable) == (5, 1)
 
 
+def test_a_log_with_every_cell_quoted(tmp_path):
+    lines = (SAMPLES / "rtl-power.csv").read_text(encoding="ascii").splitlines()
+    (tmp_path / "log").write_text("".join('"{}"\n'.format(line.replace(",", '","')) for line in lines), "ascii")
+    assert read_traces(tmp_path / "log").traces[0].level_dbm.tolist() == DBM
+
+
 def test_minimum_hold_is_not_taken_for_the_peak_detector_beneath_it(tmp_path):
     assert read_traces(edited(tmp_path, "rs-fsh.csv", "Max Hold", "Min Hold")).traces[0].detector == "min"
 

@@ -70,6 +70,12 @@ def test_two_tones_add_up_when_one_window_holds_both(apart, total):
     assert result.verdict == ("fail" if total == 2 else "pass")
 
 
+@pytest.mark.parametrize("first", [0, 16_300, 16_383, 32_760, 39_900])
+def test_no_window_is_lost_anywhere_along_a_long_trace(first):
+    tones = {200e6 + 1e3 * first: -22, 200e6 + 1e3 * (first + 99): -22}
+    assert check(sweep(200e6, 239.999e6, 1e3, -200, tones), VHF).worst.level_dbm == pytest.approx(-22 + 10 * log10(2))
+
+
 def test_a_summed_tone_is_one_row_at_its_own_frequency_and_never_below_its_reading():
     result = check(sweep(289e6, 291e6, 1e3, -150, {290e6: -19}, rbw=10e3), VHF)
     assert result.verdict == "fail"
@@ -301,6 +307,7 @@ def test_a_loss_table_is_not_stretched_past_its_ends():
         ("MHz,S21 (dB)\n1,0.02\n2,-3\n", "negative"),
         ("Frequency,Loss\n1,1\n2,3\n", "frequency unit"),
         ("MHz,dB\n1,1\n2,\n3,3\n", "none empty"),
+        ("MHz,dB\nNaN,1\n2,2\n3,3\n", "line 2"),
         ("MHz,dBm\n1,1\n2,3\n", "two columns"),
     ],
 )

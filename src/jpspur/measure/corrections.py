@@ -74,7 +74,7 @@ def read_loss_table(path: FilePath) -> LossTable:
         if len(tables) != 1:
             raise InputError(say("loss_columns"))
         sheet, block, trailer = tables[0]
-        refuse_damaged_rows(trailer, block, sheet, between=False)
+        refuse_damaged_rows([*block.header[-1:], *trailer], block, sheet, between=False)
         pairs = layout_of(block, headings_of(block), losses=True).pairs
         if len(pairs) != 1 or pairs[0].level.unit not in (None, "dB"):
             raise InputError(say("loss_columns"))

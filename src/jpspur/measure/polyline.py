@@ -1,11 +1,13 @@
 """A line of whole-hertz points that never rises above a set of straight pieces, and its thinning."""
 
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise, permutations
 from math import ceil, floor, inf, log
 from typing import NamedTuple
 
-from jpspur.intervals import Interval, closed
+from jpspur.intervals import Interval
 from jpspur.query.results import Limit
 
 _STRAIGHT_DB = 1e-7
@@ -36,9 +38,9 @@ class Vertex(NamedTuple):
 def _knots(pieces: Sequence[Piece]) -> list[int]:
     """Each edge and each crossing, with the whole hertz on either side."""
     edges = {edge for piece in pieces for edge in piece.span[:2]}
-    for piece in pieces:
-        for other in pieces:
-            if piece.span == other.span and piece.slope < other.slope:
+    for _, together in groupby(pieces, lambda piece: piece.span):
+        for piece, other in permutations(together, 2):
+            if piece.slope < other.slope:
                 crossing = piece.span.low + (piece.dbm - other.dbm) / (other.slope - piece.slope)
                 edges |= {crossing} if piece.span.holds(crossing) else set()
     low, high = floor(min(edges)), ceil(max(edges))
@@ -49,11 +51,11 @@ def _knots(pieces: Sequence[Piece]) -> list[int]:
 def trace_under(pieces: Sequence[Piece]) -> list[Vertex]:
     """A step takes one hertz, on its looser side, so no instrument can draw it the wrong way round."""
     knots = _knots(pieces)
-    # What bounds the line between each knot and the next, at both ends.
-    bounds: dict[int, list[tuple[float, Limit | None]]] = {knot: [] for knot in knots}
+    bounds: defaultdict[int, list[tuple[float, Limit | None]]] = defaultdict(list)
     connected = set()
-    for low, high in pairwise(knots):
-        for piece in pieces:
+    for piece in pieces:
+        near = knots[max(bisect_left(knots, piece.span.low) - 1, 0) : bisect_right(knots, piece.span.high) + 1]
+        for low, high in pairwise(near):
             if part := piece.span.meet(Interval(low, high)):
                 connected.add(high)
                 ends = [piece.level(low), piece.level(high)]
@@ -61,13 +63,10 @@ def trace_under(pieces: Sequence[Piece]) -> list[Vertex]:
                     ends = [min(ends)] * 2
                 bounds[low].append((ends[0], piece.limit))
                 bounds[high].append((ends[1], piece.limit))
-    vertices = []
-    for knot in knots:
-        found = bounds[knot] + [(p.level(knot), p.limit) for p in pieces if p.span.meet(closed(knot, knot))]
-        if found:
-            dbm, limit = min(found, key=lambda bound: bound[0])
-            vertices.append(Vertex(knot, dbm, knot in connected, limit))
-    return vertices
+        for knot in filter(piece.span.holds, near):
+            bounds[knot].append((piece.level(knot), piece.limit))
+    lowest = {knot: min(found, key=lambda bound: bound[0]) for knot, found in sorted(bounds.items())}
+    return [Vertex(knot, dbm, knot in connected, limit) for knot, (dbm, limit) in lowest.items()]
 
 
 def _chord(left: Vertex, right: Vertex, hertz: float) -> float:

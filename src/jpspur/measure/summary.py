@@ -107,7 +107,11 @@ def headline(result: CheckResult) -> Text:
         sentences.append(say("only_domain", domain=LABELS[result.setup.domain]))
     if (worst := result.worst) and "calibration" not in worst.doubts:
         frequency = format_frequency(_hertz(worst.frequency_hz))
-        sentences.append(say("worst", margin=_margin(worst.margin_db), frequency=frequency))
+        sentences.append(
+            say("worst_failure" if counts.failed else "worst", margin=_margin(worst.margin_db), frequency=frequency)
+        )
+    if result.warnings:
+        sentences.append(say("see_warnings"))
     return _SENTENCES.join(sentences)
 
 

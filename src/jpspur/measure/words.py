@@ -57,6 +57,11 @@ _MESSAGES = {
     "worst": Text(
         "最小マージンは {frequency} で {margin} dB です。", "The least margin is {margin} dB, at {frequency}."
     ),
+    "worst_failure": Text(
+        "最も大きな超過は {frequency} で、マージンは {margin} dB です。",
+        "The worst is at {frequency}, with a margin of {margin} dB.",
+    ),
+    "see_warnings": Text("警告も確認してください。", "Read the warnings too."),
     # Why a point is unproven
     "why_rbw": Text("RBW が不明です。--rbw で指定してください。", "The RBW is unknown; state --rbw."),
     "why_calibration": Text(

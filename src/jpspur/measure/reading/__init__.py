@@ -23,7 +23,7 @@ _FAMILIES: tuple[tuple[str, str, Callable[[Sheet, Collector, str], str]], ...] =
     ("tektronix", r'^"?\[(?:Global Parameters|Traces)\]', instruments.read_tektronix),
     ("rs-ascii", r'^"?(?i:[xy]-Unit)"? *[;,\t]|^"?Type"?[;,\t].*\n+"?Version"?[;,\t]', instruments.read_rs_ascii),
     ("rs-fsh", r'^"?(?:Instrument Mode|Trace Detector)"?[;,\t]', read_tables),
-    ("siglent", r'^"?Machine Mod(?:ule|el)', read_tables),
+    ("siglent", r'^"?(?i:Machine Mod(?:ule|el))', read_tables),
     ("keysight-x", r'^"?(?:All)?Traces?\W*\n.*\n+"?[A-Z]\.[0-9]+\.|^"?Swept SA', instruments.read_x_series),
     ("fieldfox", r"^! FILETYPE CSV", read_tables),
     ("agilent", r'^"?(?:Num Points:|System Parameter:|Trace Data:\(Unit)', read_tables),

@@ -14,7 +14,7 @@ SPACES = " "
 LOOSE = ", "
 
 _VALUE = re.compile(r"([+-]?(?:[0-9][0-9.,']*(?<![,'])|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?) ?([^0-9.,' +-].*)?")
-_GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+(?:[^0-9{mark}].*)?") for mark in ",.'"}
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+(?:[^0-9{mark}].*)?") for mark in ",.' "}
 _NO_VALUE = re.compile(r"[+-]?(?:nan.*|inf(?:inity)?|1\.#.*|-*|n/?a|#[a-z/0-9]+[!?]?|null|none)", re.IGNORECASE)
 _LONGEST_NUMBER = 100
 
@@ -32,7 +32,9 @@ def value_of(cell: str, decimal: str | None = None) -> tuple[float, str | None] 
     """A cell's number and the unit written beside it. `decimal` is the decimal mark, where that is known."""
     if len(cell) > _LONGEST_NUMBER:
         return None
-    cell = cell if cell.isascii() else re.sub(r"(?<=[0-9]) (?=[0-9]{3})", "", plain(cell))
+    cell = cell if cell.isascii() else plain(cell)
+    if " " in cell and _GROUPED[" "].fullmatch(cell):
+        cell = cell.replace(" ", "")
     match = _VALUE.fullmatch(re.sub(r"^[▲△]", "-", cell).lstrip("'"))
     if not match:
         return None
@@ -81,6 +83,8 @@ def row_delimiter(line: str, key: int | None = None) -> str | None:
         if delimiter == "," and len(cells) == 2 and len(parts := cells[1].split()) > 1 and all(map(value_of, parts)):
             return LOOSE
         if delimiter == SPACES:
+            if any("," in cell and not value_of(cell) for cell in cells[:5]):
+                continue
             if numbers > 1 and all(value_of(cell) or unit_named(cell) or is_gap(cell) for cell in cells[:2]):
                 return SPACES
             if len(cells) == 2 and is_gap(cells[1]):

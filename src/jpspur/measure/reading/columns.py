@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from jpspur.measure.reading.blocks import Block
-from jpspur.measure.reading.cells import LOOSE, SPACES, split, text_delimiter, value_of
+from jpspur.measure.reading.cells import LOOSE, SPACES, is_gap, split, text_delimiter, value_of
 from jpspur.measure.reading.messages import refusal
 from jpspur.measure.reading.units import HERTZ, LEVEL_UNITS, TIME_UNITS, unit_in, unit_named
 from jpspur.text import quoted
@@ -75,7 +75,7 @@ def headings_of(block: Block) -> list[str]:
         if len(cells) < 2 or any(value_of(cell) for cell in cells[:2]):
             continue
         above = rows[index - 1] if index else []
-        if all(not cell or unit_named(cell) for cell in cells) and len(above) > 1 and not any(map(value_of, above)):
+        if all(is_gap(cell) or unit_named(cell) for cell in cells) and len(above) > 1 and not any(map(value_of, above)):
             above = above + [""] * len(cells)
             cells = [f"{name} {unit}".strip() for name, unit in zip(above, cells, strict=False)]
         columns = [Column(0, cell, unit_in(cell)) for cell in cells]

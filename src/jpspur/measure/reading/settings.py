@@ -35,6 +35,8 @@ _NOT_SPECTRUM = re.compile(
     r"zerospan|timedomain|ccdf|powermeter|transmission|reflection|modulation"
 )
 _RBW_IN_PROSE = re.compile(r"(?<![a-z/])rbw ?[:=]? ?([0-9][0-9.]* ?[kmg]?hz)", re.IGNORECASE)
+# Different values of one setting; two already show that it is not one.
+_MOST_VALUES = 16
 _WITH_UNIT = re.compile(r"(.*?) ?[(\[](.*)[)\]]")
 
 
@@ -45,11 +47,11 @@ def _entries(line: str) -> Iterable[tuple[str, list[str]]]:
         name, values = match[1] or match[3], [match[2] or match[4], *values]
     yield name, values
     # Some instruments put several settings on a line.
-    for index, cell in enumerate(values):
+    for index, cell in enumerate(values[:_MOST_VALUES]):
         if fold(cell).rstrip(":") in (*RBW, *_SPAN):
             yield cell, values[index + 1 : index + 3]
     if fold(name).rstrip(":") not in RBW or re.search("rbw.*rbw", line.lower()):
-        for figure in _RBW_IN_PROSE.findall(line):
+        for figure in list(dict.fromkeys(_RBW_IN_PROSE.findall(line)))[:2]:
             yield "rbw", [figure]
     if match := re.search(r"\(Unit:(.*)\)", line):
         yield "unit", [match[1]]
@@ -73,7 +75,8 @@ class Settings:
                 if (match := _WITH_UNIT.fullmatch(name)) and unit_named(match[2]):
                     name, values = match[1], [*values[:1], match[2]]
                 if values:
-                    found.setdefault(fold(name), []).append(values)
+                    given = found.setdefault(fold(name), [])
+                    given[:] = [*(other for other in given[-_MOST_VALUES:] if other != values), values]
         self._values |= found
 
     def cells(self, *names: str) -> list[str]:

@@ -17,8 +17,10 @@ from jpspur.measure.reading.units import to_hertz
 from jpspur.measure.traces import Floats, Trace
 from jpspur.text import quoted
 
+# A date, a time and four numbers.
 SDR_ROW = (
-    r'^"?[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}"?[,;\t] *"?[0-9]{1,2}:[0-9:.,]+?"?(?:[,;\t] *"?[0-9][0-9.,e+]*"?){4}'
+    r'^"?[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}"?[,;\t][ "]*[0-9]{1,2}:[0-9:.,]+?"?'
+    r'(?:[,;\t][ "]*[0-9][0-9.,e+]*"?){4}'
 )
 RF_EXPLORER_HEADINGS = r'^"?Sweep\W+Date\W+Time\W+Milliseconds'
 _ROWS_TO_TELL_BY = 20

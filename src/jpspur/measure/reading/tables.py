@@ -16,6 +16,7 @@ from jpspur.text import quoted
 
 _TINYSA_POINTS = (25, 51, 101, 145, 201, 256, 290, 450)
 _INSTRUMENTS = {"rf-explorer": "RF Explorer", "tinysa": "tinySA"}
+_ANNOTATION = re.compile(r"^\W*(?:#|marker|mkr|m[0-9]|peak|limit|trace|マーカ|ピーク|トレース)", re.IGNORECASE)
 _FEWEST_RF_EXPLORER_POINTS = 100
 
 
@@ -53,14 +54,17 @@ def _with_file_units(layout: Layout, settings: Settings, bare_unit: str | None, 
     return pairs
 
 
+def _line_number(sheet: Sheet, line: str) -> int:
+    return sheet.text.count("\n", 0, sheet.text.find(f"\n{line}") + 1) + 1
+
+
 def refuse_damaged_rows(lines: list[str], block: Block, sheet: Sheet, *, between: bool) -> None:
     """A line among or after the rows that has a level and no readable frequency is a lost point, not a remark."""
     for line in lines:
         first, *rest = split(line, block.delimiter) or [""]
-        numbered = bool(re.match(r"[+-]?[0-9]", first))
+        numbered = any(map(str.isdigit, first)) and not _ANNOTATION.search(first)
         if rest and (value := value_of(rest[0])) and (numbered or is_gap(first) or (between and value[0] < 0)):
-            number = sheet.text.count("\n", 0, sheet.text.find(f"\n{line}") + 1) + 1
-            raise refusal("bad_frequency", line=number, text=quoted(line))
+            raise refusal("bad_frequency", line=_line_number(sheet, line), text=quoted(line))
 
 
 def read_tables(sheet: Sheet, collector: Collector, family: str) -> str:
@@ -82,6 +86,8 @@ def read_tables(sheet: Sheet, collector: Collector, family: str) -> str:
             collector.note("other_rows", line=block.first_line, count=len(block.table))
             continue
         if previous and not own:
+            if block.delimiter != previous.delimiter:
+                raise block.bad_frequency(0)
             refuse_damaged_rows(block.header, previous, sheet, between=True)
         else:
             refuse_damaged_rows(block.header[-1:], block, sheet, between=False)
@@ -102,6 +108,8 @@ def read_tables(sheet: Sheet, collector: Collector, family: str) -> str:
             name = " ".join(filter(None, (sheet.name, name or settings.text("tracename", index=index))))
             collector.add_columns(block, pair, settings, name=name, index=index, rbw_column=layout.rbw)
     refuse_damaged_rows(trailer, blocks[-1], sheet, between=False)
+    if rows := [line for line in trailer if any(map(value_of, split(line, blocks[-1].delimiter)[1:]))]:
+        collector.note("other_rows", line=_line_number(sheet, rows[0]), count=len(rows))
     if any(line.strip(" ,") == "Trace Data" for line in trailer):
         require_points(settings, 0)
     if sheet.text.startswith("! FILETYPE") and not any(line.startswith("END") for line in trailer):

@@ -19,6 +19,17 @@
 - {system: phs-other, frequency: 1900MHz, power: 500mW, bandwidth: 288kHz}
 - {system: low-power-security, frequency: 426.5MHz, power: 10mW, bandwidth: 8.5kHz}
 - {system: low-power-data, frequency: 2484MHz, power: 100mW, bandwidth: 26MHz}
+- {system: low-power-data, frequency: 5510MHz, bandwidth: 40MHz}
+- {system: low-power-data, frequency: 5530MHz, bandwidth: 80MHz}
+- {system: low-power-data, frequency: 5570MHz, bandwidth: 160MHz}
+- {system: low-power-data, frequency: 5210MHz, paired_frequency: 5530MHz, bandwidth: 80MHz}
+- {system: low-power-data, frequency: 25GHz, bandwidth: 18MHz}
+- {system: low-power-data, frequency: 60.48GHz, bandwidth: 2.16GHz}
+- {system: low-power, frequency: 79GHz, bandwidth: 4GHz}
+- {system: low-power, frequency: 61GHz, bandwidth: 500MHz}
+- {system: low-power-sensor, frequency: 60.5GHz, bandwidth: 7GHz}
+- {system: land-mobile, frequency: 73.5GHz, bandwidth: 2250MHz}
+- {system: wlan-high-power-base, frequency: 5210MHz, paired_frequency: 5530MHz, bandwidth: 80MHz}
 - {system: wlan-high-power-base, frequency: 5200MHz, power: 200mW, bandwidth: 20MHz}
 - {system: wlan-high-power-mobile, frequency: 5200MHz, power: 100mW, bandwidth: 20MHz}
 - {system: uwb, frequency: 8GHz, bandwidth: 500MHz}

@@ -40,7 +40,17 @@ function closeUpAxis({ mask, given, boundary, kase }) {
   return { low: centre - reach, high: centre + reach, ticks, place: (hertz) => (hertz - centre + reach) / (2 * reach), pieces: 1 };
 }
 
-function plot(answer, axis, title) {
+// For a mask with steps that are too far for the close-up, and too near for the log axis.
+function neighboursAxis({ mask, given: { frequency } }, closeUp) {
+  const between = edgesOf(mask).filter((edge) => Math.abs(edge - frequency) < 0.4 * frequency && (edge < closeUp.low || edge > closeUp.high));
+  if (between.length < 3) return null;
+  const [first, last] = [Math.min(frequency, ...between), Math.max(frequency, ...between)];
+  const [low, high] = [first - (last - first) / 10, last + (last - first) / 10];
+  const ticks = steps(low, high, niceStep((high - low) / 4)).map((hertz) => [hertz, formatFrequency(hertz)]);
+  return { low, high, ticks, place: (hertz) => (hertz - low) / (high - low), pieces: 1 };
+}
+
+function plot(answer, axis, title, edges = []) {
   const visible = answer.mask
     .map((stretch) => ({ ...stretch, from: Math.max(stretch.span.low, axis.low), to: Math.min(stretch.span.high, axis.high) }))
     .filter(({ from, to }) => from <= to);
@@ -67,8 +77,6 @@ function plot(answer, axis, title) {
       if (limits.includes(limit)) paths.area += `M${line.join("L")}V100H${line[0].split(" ")[0]}Z`;
     }
   }
-  const { frequency } = answer.given;
-  const edges = answer.boundary.offset && axis.pieces === 1 ? [-1, 1].map((side) => frequency + side * answer.boundary.offset) : [];
   const upright = (hertz, kind) => svg("line", { class: kind, x1: x(hertz), x2: x(hertz), y2: "100%" });
   const drawing = svg(
     "svg",
@@ -88,9 +96,14 @@ function plot(answer, axis, title) {
 }
 
 export function chart(answer) {
+  const [{ frequency }, { offset }] = [answer.given, answer.boundary];
+  const closeUp = closeUpAxis(answer);
+  const neighbours = neighboursAxis(answer, closeUp);
+  const edges = offset && answer.usesDomains ? [frequency - offset, frequency + offset] : [];
   const plots = [
     plot(answer, overviewAxis(answer), say("overview")),
-    plot(answer, closeUpAxis(answer), `${say("close_up")} (${formatFrequency(answer.given.frequency)})`),
+    ...(neighbours ? [plot(answer, neighbours, say("neighbours"))] : []),
+    plot(answer, closeUp, `${say("close_up")} (${formatFrequency(frequency)})`, edges),
   ];
   const key = (kind) =>
     html("span", {}, svg("svg", {}, svg("rect", { class: kind, width: "100%", height: "100%" })), kind === "edge" ? say("boundary") : label(kind));

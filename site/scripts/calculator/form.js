@@ -12,7 +12,7 @@ export class Form {
     Object.assign(this, { library, onChange, inputs: {}, boxes: {}, matter: [] });
     // What the user typed outlives a change of system; what a preset filled in does not.
     this.typed = new Set();
-    const { system, edition, flags, ...others } = library.facts;
+    const { system, edition, flags, frequency, power, bandwidth, ...others } = library.facts;
     const choices = (pairs) => pairs.map(([value, text]) => html("option", { value }, text));
     const presets = [["", say("choose_preset")], ...library.presets.map((preset) => [preset.id, preset.name])];
     this.presets = html("select", { id: "preset", change: () => this.usePreset(this.presets.value) }, choices(presets));
@@ -24,7 +24,7 @@ export class Form {
       { autocomplete: "off", submit: (event) => event.preventDefault(), input: (event) => this.changed(event.target) },
       html("div", { class: "field wide" }, html("label", { for: "preset" }, say("preset")), this.presets),
       this.field("system", system),
-      Object.entries(others).map((pair) => this.field(...pair)),
+      Object.entries({ frequency, power, bandwidth, ...others }).map((pair) => this.field(...pair)),
       this.flags,
       this.field("at", { label: say("at"), example: "14.2MHz" }),
       this.field("edition", edition, editions),
@@ -110,7 +110,7 @@ export class Form {
 
   // While a value is half typed there is no answer, and the fields stay as they were.
   show(answer, error) {
-    if (answer) this.matter = [...answer.factsThatMatter(), ...answer.needs];
+    if (answer) this.matter = answer.factsThatMatter();
     const wanted = (name) => this.showAll.checked || ALWAYS_SHOWN.includes(name) || this.matter.includes(name);
     for (const [name, input] of Object.entries(this.inputs)) {
       const [isWrong, isNeeded] = [error?.fact === name && input.value !== "", answer?.needs.includes(name)];

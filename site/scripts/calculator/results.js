@@ -11,6 +11,8 @@ const HARMONICS_SHOWN = [2, 3, 4, 5];
 // Which folds the reader opened; they stay open as the answer changes.
 const opened = new Set();
 
+const unbroken = (text) => text.replace(/(\d) (?=[kMG]?Hz)/g, "$1\u00a0");
+
 function cited({ library, given }, citation, text = citation) {
   const number = /^\d+(の\d+)?/.exec(citation)[0].replace("の", "-");
   const folder = given.edition === Object.keys(library.editions).at(-1) ? "" : `${given.edition}/`;
@@ -18,8 +20,8 @@ function cited({ library, given }, citation, text = citation) {
   return html("a", { href: `clauses/${folder}${number}/#p${anchor}` }, text);
 }
 
-function limitCells(answer, limit, other, { binds, working }) {
-  const isFlat = limit.dbm === other;
+function limitCells(answer, limit, ends, { binds, working }) {
+  const isFlat = ends[0] === ends[1];
   const dbc = isFlat ? dbcOf(limit) : null;
   const units = isFlat && [
     html("span", {}, words.formatPower(words.toWatts(limit.dbm))),
@@ -30,7 +32,7 @@ function limitCells(answer, limit, other, { binds, working }) {
     html(
       "td",
       { class: binds ? "level" : "level guidance" },
-      html("strong", {}, words.levelText(limit.dbm, other)),
+      html("strong", {}, words.levelText(...ends)),
       !binds && html("span", { class: "tag" }, words.label("guidance")),
       units,
       working && arithmetic && html("small", {}, arithmetic),
@@ -51,7 +53,7 @@ function outcomeRows(answer, where, outcome) {
   const head = () => html("th", { scope: "row" }, where, outcome.domain && html("small", {}, words.label(outcome.domain)));
   const rows = [...outcome.limits, ...outcome.guidance].map((limit) => {
     const other = outcome.span ? levelAt(limit, outcome.span.high) : limit.dbm;
-    return html("tr", {}, head(), limitCells(answer, limit, other, { binds: outcome.limits.includes(limit) }));
+    return html("tr", {}, head(), limitCells(answer, limit, [limit.dbm, other], { binds: outcome.limits.includes(limit) }));
   });
   if (outcome.limits.length && !outcome.references.length) return rows;
   const provisions = html("td", {}, outcome.provisions.map((citation) => [cited(answer, citation), " "]));
@@ -86,22 +88,28 @@ function heading(answer) {
   return [
     html("h2", {}, html("a", { href: `systems/${given.system}/` }, answer.system.name)),
     html("p", { class: "facts" }, words.listed([...facts, ...given.flags.map((flag) => library.flags[flag])])),
-    topmost.length > 0 && html("p", { class: "governing" }, say("governed_by"), topmost.map((p) => cited(answer, p.citation, `${p.citation} ${p.title}`))),
+    topmost.length > 0 && html("p", { class: "governing" }, say("governed_by"), topmost.map((p) => cited(answer, p.citation, say("cited", p)))),
   ];
 }
 
 function boundaryLine(answer) {
   const { offset, derivation, provision } = answer.boundary;
-  if (!offset) return null;
+  if (!offset || !answer.usesDomains) return null;
   const [lower, upper] = [Math.max(0, answer.given.frequency - offset), answer.given.frequency + offset].map(words.formatFrequency);
-  return html("p", {}, html("strong", {}, say("boundary")), " ", say("boundary_at", { derivation, lower, upper }), " (", cited(answer, provision), ")");
+  return html("p", {}, html("strong", {}, say("boundary")), " ", say("boundary_at", { derivation, lower, upper }), " ", cited(answer, provision));
+}
+
+function referenceBandwidthLine({ limits, kase }) {
+  if (!limits.some(({ limit }) => limit.bandwidth_basis === "reference")) return null;
+  const rows = kase.book.bandwidths.map(({ span, width }) => `${words.spanText(span)}: ${words.formatFrequency(width)}`);
+  return html("p", {}, html("strong", {}, say("reference_bandwidth")), " ", rows.join(" / "));
 }
 
 export const callout = (kind, text) => html("p", { class: `callout ${kind}` }, text);
 
 export function results(answer, at, preset) {
   const bindingRow = (binding) =>
-    html("tr", {}, html("th", { scope: "row" }, binding.where), limitCells(answer, binding.limit, binding.highest, { binds: answer.limits.includes(binding), working: true }));
+    html("tr", {}, html("th", { scope: "row" }, unbroken(binding.where)), limitCells(answer, binding.limit, binding.ends, { binds: answer.limits.includes(binding), working: true }));
   const bindings = [...answer.limits, ...answer.guidance];
   const pointRows = (point, prefix = "") => outcomeRows(answer, prefix + words.formatFrequency(point.hertz), point);
   const reasons = (isMissed) =>
@@ -123,6 +131,7 @@ export function results(answer, at, preset) {
     at.length > 0 && [html("h3", {}, say("points")), table("frequency", at.map((frequency) => pointRows(answer.at(frequency))))],
     bindings.length > 0 && table("where", bindings.map(bindingRow)),
     boundaryLine(answer),
+    referenceBandwidthLine(answer),
     chart(answer),
     html("h3", {}, say("harmonics")),
     table("frequency", HARMONICS_SHOWN.map((n) => pointRows(answer.spectrum.at(n * answer.given.frequency), `${n}f = `))),

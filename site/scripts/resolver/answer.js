@@ -50,17 +50,19 @@ function whereText(rule, spans) {
 
 // The mask turned round: each rule once, with the frequencies at which it holds.
 function bindings(stretches, placed, group) {
-  const uses = stretches.flatMap((stretch) => stretch[group].map((limit) => ({ limit, span: stretch.span })));
+  const uses = stretches.flatMap((stretch) => stretch[group].map((limit) => ({ limit, ...stretch })));
   return placed.flatMap(({ rule }) => {
     const own = uses.filter((use) => use.limit.rule === rule.id);
-    if (!own.length) return [];
+    // A row that only touches the edge of the necessary bandwidth is not worth a line.
+    if (own.every(({ status, span }) => status === "in_band" && span.low === span.high)) return [];
     const levels = own.flatMap(({ limit, span }) => [limit.dbm, levelAt(limit, span.high)]);
     const limit = { ...own[0].limit, dbm: Math.min(...levels), slope: 0 };
     if (own.some((use) => use.limit.bandwidth_hz !== limit.bandwidth_hz)) {
       Object.assign(limit, { bandwidth_hz: null, bandwidth_basis: "reference" });
     }
     const spans = joined(own.map((use) => use.span));
-    return [{ limit, highest: Math.max(...levels), domain: rule.domain, spans, where: whereText(rule, spans) }];
+    const ends = [own.find(({ span }) => span.low >= spans.at(-1).low).limit.dbm, levels.at(-1)];
+    return [{ limit, highest: Math.max(...levels), ends, domain: rule.domain, spans, where: whereText(rule, spans) }];
   });
 }
 
@@ -80,6 +82,7 @@ export class Answer {
     const stretches = isSettled ? this.mask : DOMAINS.flatMap((domain) => spectrum.mask(domain));
     this.limits = bindings(stretches, spectrum.placed, "limits");
     this.guidance = bindings(stretches, spectrum.placed, "guidance");
+    this.usesDomains = spectrum.placed.some(({ rule }) => rule.domain || (rule.expression && rule.bandwidth_basis === "by_domain"));
     this.reasons = explain.reasons(this.kase);
     this.assumptions = [...explain.assumptions(spectrum)];
     this.warnings = [...explain.warnings(spectrum, this.system)];
@@ -102,12 +105,11 @@ export class Answer {
     return [...found.values()].map((gap) => ({ ...gap, where: spansText(joined(gap.spans)) }));
   }
 
-  // The facts and flags that can bear on this system at this frequency.
+  // The facts and flags that were left out and can bear on the answer.
   factsThatMatter() {
-    const bare = new Spectrum(new Case(this.kase.book, { frequency: this.given.frequency, flags: [] }, this.system.kinds, true));
-    const asked = bare.placed.flatMap(({ lacks, cuts }) => [...lacks, ...cuts.flatMap((cut) => missing(cut.truth))]);
-    const boundary = this.boundary.reference ? ["boundary"] : [];
-    return [...explain.undecidedFacts(bare), ...explain.factsWithDefaults(this.spectrum), ...asked, ...boundary];
+    const doubtful = new Spectrum(new Case(this.kase.book, this.given, this.system.kinds, true));
+    const asked = doubtful.placed.flatMap(({ lacks, cuts }) => [...lacks, ...cuts.flatMap((cut) => missing(cut.truth))]);
+    return [...explain.undecidedFacts(doubtful), ...explain.factsWithDefaults(this.spectrum), ...asked, ...this.needs];
   }
 
   toJSON(at = []) {

@@ -84,7 +84,8 @@ export function findBoundary(kase) {
     provision.boundaries.map((rule) => ({ rule, truth: both(matches(rule, kase), applies) })),
   );
   const best = rules.reduce((top, { rule, truth }) => (truth === true && !(top?.rank >= rule.rank) ? rule : top), null);
-  const needs = rules.flatMap(({ rule, truth }) => (!best || rule.rank >= best.rank ? missing(truth) : []));
+  const open = rules.filter(({ rule, truth }) => Array.isArray(truth) && !(best?.rank > rule.rank));
+  const needs = open.flatMap(({ rule, truth }) => (rule.reference && !kase.given.boundary ? [...truth, "boundary"] : truth));
   if (needs.length || !best) return { ...found, needs: kase.book.library.inFactOrder(needs) };
   found.provision = best.citation;
   if (best.reference) {

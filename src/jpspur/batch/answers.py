@@ -100,7 +100,7 @@ def _at(point: Point, lang: Lang) -> dict[str, Any]:
 def _whole(answer: Answer, lang: Lang) -> dict[str, Any]:
     """With no frequency asked about, every limit in words, or why there is none."""
     line = Text("{where}: {limit}", "{where}: {limit}")
-    limits = [line.format(where=b.where, limit=limit_text(b.limit, b.limit.dbm, b.highest_dbm)) for b in answer.limits]
+    limits = [line.format(where=b.where, limit=limit_text(b.limit, *b.ends_dbm)) for b in answer.limits]
     statuses = {stretch.status for stretch in answer.mask}
     references = dict.fromkeys(reference.name for stretch in answer.mask for reference in stretch.references)
     return _about(answer, lang) | {

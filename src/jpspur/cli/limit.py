@@ -59,12 +59,12 @@ def _print_heading(answer: Answer, lang: Lang) -> None:
     given, boundary = answer.transmitter, answer.boundary
     facts = (format_frequency(given.frequency), given.power and format_power(given.power), given.emission)
     print(COMMA.join([answer.system_name, *(fact for fact in facts if fact)]).get(lang))
-    if boundary.derivation:
+    if boundary.derivation and answer.uses_domains:
         print(_BOUNDARY.format(derivation=boundary.derivation, provision=boundary.provision).get(lang))
 
 
-def _limit_cells(limit: Limit, other_dbm: float, *, binds: bool) -> tuple[Cell, ...]:
-    level, flat = level_text(limit.dbm, other_dbm), limit.dbm == other_dbm
+def _limit_cells(limit: Limit, ends_dbm: tuple[float, float], *, binds: bool) -> tuple[Cell, ...]:
+    level, flat = level_text(*ends_dbm), ends_dbm[0] == ends_dbm[1]
     return (
         level if binds else _GUIDANCE.format(level=level),
         format_power(limit.watts) if flat else "",
@@ -77,7 +77,7 @@ def _limit_cells(limit: Limit, other_dbm: float, *, binds: bool) -> tuple[Cell, 
 
 def _print_limits(answer: Answer, lang: Lang) -> None:
     rows = [
-        (binding.where, *_limit_cells(binding.limit, binding.highest_dbm, binds=binding in answer.limits))
+        (binding.where, *_limit_cells(binding.limit, binding.ends_dbm, binds=binding in answer.limits))
         for binding in (*answer.limits, *answer.guidance)
     ]
     if rows:
@@ -94,7 +94,7 @@ def _outcome_rows(outcome: Point | Stretch) -> Iterator[tuple[Cell, ...]]:
         yield (*start, outcome_text(outcome), "", "", "", "", " ".join(outcome.provisions))
     for limit in (*outcome.limits, *outcome.guidance):
         stop = outcome.stop_dbm(limit) if isinstance(outcome, Stretch) else limit.dbm
-        yield (*start, *_limit_cells(limit, stop, binds=limit in outcome.limits))
+        yield (*start, *_limit_cells(limit, (limit.dbm, stop), binds=limit in outcome.limits))
 
 
 def _arithmetic(answer: Answer) -> Iterator[Text]:

@@ -1,6 +1,7 @@
 """Two editions, clause by clause. Versions are paired by lineage, so a renumbered part is still itself."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from jpspur.law import LINK_KINDS, NOTHING, Law, Row, law, listed, same
@@ -8,7 +9,7 @@ from jpspur.quantities import format_frequency
 from jpspur.query.catalogue import catalogue
 from jpspur.query.database import text
 from jpspur.query.messages import LABELS
-from jpspur.text import COMMA, Lang, Text
+from jpspur.text import Lang, Text
 
 KINDS = {
     "added": Text("追加", "added"),
@@ -64,7 +65,7 @@ class ClauseChange(NamedTuple):
 def _statements(rows: Law, provision: Row, edition: str) -> Iterator[tuple[Text, Text]]:
     """All that a provision says, each as a subject and a value."""
     if provision["condition_id"]:
-        yield _APPLIES_TO, rows.words("conditions", provision["condition_id"])
+        yield from ((_APPLIES_TO, alternative) for alternative in rows.alternatives(provision["condition_id"]))
     for link in rows.of(provision, "precedence_links", edition):
         yield LINK_KINDS[link["kind"]], rows.link(link)
     for rule in rows.of(provision, "rules", edition):
@@ -80,13 +81,13 @@ def _statements(rows: Law, provision: Row, edition: str) -> Iterator[tuple[Text,
         yield listed(_BANDWIDTH, rows.words("bands", row["band_id"])), same(format_frequency(row["bandwidth_hz"]))
 
 
-def _parts(rows: Law, clause: Row | None, edition: str) -> dict[str, tuple[str, dict[Text, Text]]]:
+def _parts(rows: Law, clause: Row | None, edition: str) -> dict[str, tuple[str, dict[Text, list[Text]]]]:
     """By lineage, each provision's citation and statements."""
     parts = {}
     for provision in rows.of(clause, "provisions", edition) if clause else ():
-        said: dict[Text, Text] = {}
+        said: dict[Text, list[Text]] = {}
         for subject, value in _statements(rows, provision, edition):
-            said[subject] = COMMA.join((said[subject], value)) if subject in said else value
+            said.setdefault(subject, []).append(value)
         parts[provision["lineage"]] = provision["citation"], said
     return parts
 
@@ -98,8 +99,10 @@ def _differences(rows: Law, old: Row | None, new: Row | None, editions: tuple[st
         if was and now and was != now:
             yield Difference(was, now, _NUMBER, same(was), same(now))
         for subject in old_said | new_said:
-            if old_said.get(subject) != new_said.get(subject):
-                yield Difference(was, now, subject, old_said.get(subject), new_said.get(subject))
+            old_values, new_values = old_said.get(subject, []), new_said.get(subject, [])
+            gone = [value for value in old_values if value not in new_values]
+            come = [value for value in new_values if value not in old_values]
+            yield from (Difference(was, now, subject, *pair) for pair in zip_longest(gone, come))
 
 
 def diff_editions(old_edition: str, new_edition: str) -> list[ClauseChange]:

@@ -46,6 +46,12 @@ class Answer:
     def boundary(self) -> Boundary:
         return self._spectrum.boundary
 
+    @property
+    def uses_domains(self) -> bool:
+        """Whether the boundary matters; it does not to rows that name their own frequencies and bandwidths."""
+        rules = (placed.rule for placed in self._spectrum.placed)
+        return any(rule.domain or (rule.expression and rule.bandwidth_basis == "by_domain") for rule in rules)
+
     @cached_property
     def mask(self) -> tuple[Stretch, ...]:
         """From 0 Hz upwards, with no gap and no overlap."""

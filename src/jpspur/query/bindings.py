@@ -20,6 +20,8 @@ class Binding(NamedTuple):
 
     limit: Limit
     highest_dbm: float
+    # The levels at the two ends of the last span.
+    ends_dbm: tuple[float, float]
     domain: Domain | None
     spans: tuple[Interval, ...]
     where: Text
@@ -82,13 +84,16 @@ def bindings(stretches: Iterable[Stretch], rules: list[Rule], *, guidance: bool)
             found[limit.rule_id].append((limit, stretch))
     result = []
     for rule in rules:
-        if uses := found.get(rule.id):
+        uses = found.get(rule.id, [])
+        # A row that only touches the edge of the necessary bandwidth is not worth a line.
+        if not all(stretch.status == "in_band" and stretch.span.low == stretch.span.high for _, stretch in uses):
             levels = [level for limit, stretch in uses for level in (limit.dbm, stretch.stop_dbm(limit))]
             limit = uses[0][0]._replace(dbm=min(levels), slope_db_per_hz=0.0)
             if len({use.bandwidth_hz for use, _ in uses}) > 1:
                 limit = limit._replace(bandwidth_hz=None, bandwidth_basis="reference")
             spans = joined(stretch.span for _, stretch in uses)
-            result.append(Binding(limit, max(levels), rule.domain, spans, _where(rule, spans)))
+            start = next(use.dbm for use, stretch in uses if stretch.span.low >= spans[-1].low)
+            result.append(Binding(limit, max(levels), (start, levels[-1]), rule.domain, spans, _where(rule, spans)))
     return tuple(result)
 
 
@@ -97,6 +102,4 @@ def gaps(mask: Iterable[Stretch]) -> tuple[Gap, ...]:
     for stretch in mask:
         if stretch.references or not stretch.limits:
             found["delegated" if stretch.references else stretch.status, outcome_text(stretch)].append(stretch.span)
-    return tuple(
-        Gap(status, text, joined(spans), spans_text(joined(spans))) for (status, text), spans in found.items()
-    )
+    return tuple(Gap(status, text, joined(spans), spans_text(joined(spans))) for (status, text), spans in found.items())

@@ -56,7 +56,12 @@ def find_boundary(case: Case) -> Boundary:
         if (truth := _matches(rule, case)) and (truth := both(truth, applies))
     ]
     best = max((rule for rule, truth in matches if truth is True), key=lambda rule: rule.rank, default=None)
-    needs = {fact for rule, truth in matches if best is None or rule.rank >= best.rank for fact in missing(truth)}
+    open_rules = [
+        (rule, truth) for rule, truth in matches if truth is not True and not (best and best.rank > rule.rank)
+    ]
+    needs = {fact for _, truth in open_rules for fact in missing(truth)}
+    if not stated and any(rule.reference for rule, _ in open_rules):
+        needs.add("boundary")
     if needs or best is None:
         return found._replace(needs=in_fact_order(needs))
     if best.reference:

@@ -67,6 +67,19 @@ def _close_up_axis(answer: Answer, edges: list[float]) -> Axis:
     return Axis(centre - reach, centre + reach, ticks, lambda hertz: (hertz - centre + reach) / (2 * reach), 1)
 
 
+def _neighbours_axis(centre: float, edges: list[float], close_up: Axis) -> Axis | None:
+    """For a mask with steps that are too far for the close-up, and too near for the log axis."""
+    between = [
+        edge for edge in edges if abs(edge - centre) < 0.4 * centre and not close_up.low <= edge <= close_up.high
+    ]
+    if len(between) < 3:
+        return None
+    first, last = min(centre, *between), max(centre, *between)
+    low, high = first - (last - first) / 10, last + (last - first) / 10
+    ticks = [(hertz, format_frequency(hertz)) for hertz in _steps(low, high, _nice_step((high - low) / 4))]
+    return Axis(low, high, ticks, lambda hertz: (hertz - low) / (high - low), 1)
+
+
 def _panel(answer: Answer, axis: Axis, title: str, edges: list[float]) -> Panel:
     clipped = ((stretch, max(stretch.span.low, axis.low), min(stretch.span.high, axis.high)) for stretch in answer.mask)
     visible = [(stretch, start, stop) for stretch, start, stop in clipped if start <= stop]
@@ -96,14 +109,19 @@ def _panel(answer: Answer, axis: Axis, title: str, edges: list[float]) -> Panel:
     return Panel(title, bands, x_ticks, y_ticks if levels else [], shown_edges, paths)
 
 
-def panels(answer: Answer) -> tuple[Panel, Panel]:
-    """The whole spectrum, and a close-up around the carrier."""
+def panels(answer: Answer) -> tuple[Panel, ...]:
+    """The whole spectrum, the neighbouring bands if they have steps, and a close-up around the carrier."""
     centre, offset = answer.transmitter.frequency, answer.boundary.offset_hz
     edges = [stretch.span.low for stretch in answer.mask[1:]]
     whole = log_axis(
         min(_LOWEST_HZ, centre / 2), max(centre * 12, 3e9, *(edge for edge in edges if edge < centre * 25))
     )
+    close_up = _close_up_axis(answer, edges)
+    neighbours = _neighbours_axis(centre, edges, close_up)
     return (
         _panel(answer, whole, "overview", []),
-        _panel(answer, _close_up_axis(answer, edges), "close_up", [centre - offset, centre + offset] if offset else []),
+        *([_panel(answer, neighbours, "neighbours", [])] if neighbours else []),
+        _panel(
+            answer, close_up, "close_up", [centre - offset, centre + offset] if offset and answer.uses_domains else []
+        ),
     )

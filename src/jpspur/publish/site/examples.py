@@ -18,6 +18,7 @@ from jpspur.query.transmitter import FACTS, Transmitter
 from jpspur.text import COMMA, Text
 
 _MOST_TRIES = 6
+_PLAIN_POWER = "10W"
 
 
 class Preset(NamedTuple):
@@ -113,6 +114,8 @@ def _examples(provision: Provision, edition: str, systems: list[System]) -> Iter
         wanted = {each.id for each in rules if (each.condition, each.carrier_band) == mask}
         for transmitter in islice(witnesses(provision, rule, systems, _known()), _MOST_TRIES):
             example = example_of(transmitter.replace(edition=edition))
+            if "power" in example.answer.needs:
+                example = example_of(transmitter.replace(edition=edition, power=_PLAIN_POWER))
             bound = {binding.limit.rule_id for binding in example.answer.limits}
             if bound & wanted and not example.answer.needs:
                 shown.update((each.condition, each.carrier_band) for each in rules if each.id in bound)

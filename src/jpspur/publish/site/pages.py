@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import jinja2
 import yaml
+from markupsafe import Markup
 
 from jpspur import resources
 from jpspur.law import law
@@ -16,6 +17,8 @@ from jpspur.query import database, display
 from jpspur.query.catalogue import catalogue
 from jpspur.query.messages import LABELS
 from jpspur.text import COMMA, Lang, Text
+
+_BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=[kMG]?Hz|[kmμnp]?W|dB)| (?=以[上下]|未満|超)")
 
 
 class Page(NamedTuple):
@@ -69,6 +72,7 @@ class Renderer:
             finalize=lambda value: value.get(lang) if isinstance(value, Text) else value,
             auto_reload=False,
         )
+        self.environment.filters["unbroken"] = lambda markup: Markup(_BEFORE_UNIT.sub("\u00a0", markup))
         self.environment.filters["first_sentence"] = lambda words: re.split(r"(?<=。)|(?<=\.) ", words)[0]
         helpers = (
             display.level_text,

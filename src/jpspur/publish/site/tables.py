@@ -156,7 +156,9 @@ class Tables:
         """A proviso for a column that the row lacks stands under the row's own value."""
         own = {rule["cell"] for rule in row if not rule["exception_number"]}
         provisos = (r for r in row if r["exception_number"] and (r["cell"] == main["cell"] or r["cell"] not in own))
-        value = self._value(main) + self._small(method(main)) + self._small(self.law.remark(main))
+        is_first = main["rank"] and not main["harmonics"]
+        prevails = Markup(' <span class="tag">{}</span>').format(self.render.say("prevails")) if is_first else ""
+        value = self._value(main) + prevails + self._small(method(main)) + self._small(self.law.remark(main))
         return value + Markup().join(dict.fromkeys(self._proviso(rule, main) for rule in provisos))
 
     def _bandwidths(self) -> Table:

@@ -13,8 +13,7 @@ from jpspur.query.transmitter import Transmitter
 from jpspur.text import InputError, Text
 
 _MEASURED = ("frequency", "paired_frequency", "bandwidth", "necessary_bandwidth", "unit_channel", "power", "eirp")
-# For a system of which no example is known.
-_PLAIN = {"power": 1.0}
+# The bandwidth, where no example gives one.
 _SHARE_OF_CARRIER = 1e-4
 
 
@@ -28,10 +27,12 @@ def _roundest(span: Interval) -> float:
     return next((value for value in choices if span.low < value < span.high), middle)
 
 
-def _offers(fact: str, tests: list[Test], rule: Rule) -> Iterator[float]:
-    spans = [span for test in reversed(tests) if not test.negated for span in test.ranges]
+def _offers(fact: str, tests: list[Test], rule: Rule, base: dict[str, Any]) -> Iterator[float]:
     if fact == "frequency":
         yield from (origin.centre_hz for origin in rule.origin if origin.centre_hz)
+    if fact in base:
+        yield base[fact]
+    spans = [span for test in reversed(tests) if not test.negated for span in test.ranges]
     for span in spans:
         # A bandwidth or a power is usually all that is allowed; a carrier lies inside its band.
         yield from (span.high,) if fact != "frequency" and span.high_closed else ()
@@ -56,12 +57,12 @@ def _fitted(base: dict[str, Any], tests: list[Test], rule: Rule) -> dict[str, An
         own = [test for test in tests if test.fact == fact]
         if not own:
             continue
-        offers = chain([facts[fact]] if fact in facts else [], _offers(fact, own, rule))
+        offers = _offers(fact, own, rule, facts)
         value = next((offer for offer in offers if all(test.truth({fact: (offer,)}) for test in own)), None)
         if value is None:
             return None
         if fact == "frequency" and not 0.8 < value / facts.get(fact, value) < 1.25:
-            facts = {name: facts[name] for name in ("system", "power") if name in facts}
+            facts = {"system": facts["system"]}
         facts[fact] = value
     if "frequency" not in facts:
         return None
@@ -70,8 +71,9 @@ def _fitted(base: dict[str, Any], tests: list[Test], rule: Rule) -> dict[str, An
     for test in tests:
         if test.fact == "flag":
             flags = flags - test.names if test.negated else flags | {min(test.names)}
-        if test.fact == "emission" and not test.negated and facts.get("emission") not in test.names:
-            facts["emission"] = (max(test.names) + "3E")[:3]
+        emission = facts.get("emission", "-")
+        if test.fact == "emission" and not test.negated and test.names.isdisjoint((emission, emission[0])):
+            facts["emission"] = (min(test.names) + "3E")[:3]
     return {**facts, "flags": sorted(flags)}
 
 
@@ -81,14 +83,15 @@ def witnesses(
     """Candidates, those nearest to a known example first. The caller checks them with the resolver."""
     found: list[tuple[float, dict[str, Any]]] = []
     for tests in _tests_of(provision, rule):
-        admitted = {system.id for system in systems if Condition((tuple(tests),)).admits(system.kinds)}
+        admitted = {system.id: system for system in systems if Condition((tuple(tests),)).admits(system.kinds)}
         bases = [example.to_dict() for example in known if example.system in admitted]
-        plain = ({**_PLAIN, "system": system.id} for system in systems if system.id in admitted)
+        if not admitted:
+            continue
+        widest = min(admitted, key=lambda name: len(admitted[name].kinds))
         # A rule for every kind of station is best shown on none in particular.
         unnamed = not any(test.fact == "system" and not test.negated for test in tests)
-        first = next(plain, None)
-        for base in [b for b in bases if not (unnamed and first) or b["system"] == first["system"]] + [first]:
-            if base and (facts := _fitted(base, tests, rule)):
+        for base in [*(each for each in bases if not unnamed or each["system"] == widest), {"system": widest}]:
+            if facts := _fitted(base, tests, rule):
                 moved = abs(math.log(facts["frequency"] / base["frequency"])) if "frequency" in base else 0.3
                 changed = sum(facts.get(name) != base.get(name) for name in facts if name in base)
                 found.append((moved + changed / 100, facts))

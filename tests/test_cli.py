@@ -1,0 +1,90 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from jpspur.cli import COMMANDS
+from support import NEW, OLD
+
+RIG = ("--system", "ham", "--frequency", "7.1MHz", "--power", "100W", "--bandwidth", "3kHz")
+
+
+def test_the_table_in_both_languages(run):
+    status, output, _ = run("limit", *RIG, "--at", "14.2MHz")
+    assert status == 0
+    assert "14.2 MHz spurious 0 dBm 1 mW -50 10 kHz peak power" in " ".join(output.split())
+    assert "fc ± 10 kHz" in output
+    assert "2(1) (General limits) is displaced by 41." in output
+    assert "スプリアス領域" in run("--lang", "ja", "limit", *RIG)[1]
+
+
+def test_the_mask_and_the_near_misses_on_request(run):
+    assert "over 30 MHz up to 1 GHz" in run("limit", *RIG, "--mask")[1]
+    assert "does not apply" in run("limit", *RIG, "--why")[1]
+    assert "does not apply" not in run("limit", *RIG)[1]
+
+
+def test_the_language_follows_the_locale(run, monkeypatch):
+    for name in ("JPSPUR_LANG", "LC_ALL", "LC_MESSAGES"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("LANG", "ja_JP.UTF-8")
+    assert "アマチュア局" in run("limit", *RIG)[1]
+
+
+def test_a_negative_power_is_not_taken_for_an_option(run):
+    output = run("limit", "--system", "other", "--frequency", "100MHz", "--power", "-10dBm", "--json")[1]
+    assert json.loads(output)["transmitter"]["power"] == 1e-4
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (("limt",), "the nearest is limit"),
+        (("limit",), "system: is required"),
+        (("limit", *RIG, "--bandwith", "3kHz"), "the nearest is --bandwidth"),
+        (("limit", *RIG, "--power", "5W"), "power: is given twice"),
+        (("limit", *RIG, "--at", "14.2"), "at: '14.2' has no unit"),
+        (("limit", *RIG, "--lang", "fr"), "neither ja nor en"),
+        (("limit", *RIG, "--eirp", "--lang=ja"), "--eirp に値がありません"),
+        (("batch", "no-such-file.csv"), "no-such-file.csv"),
+    ],
+)
+def test_bad_input_gets_one_line_and_status_2(run, arguments, cause):
+    status, output, errors = run(*arguments)
+    assert (status, output, errors.count("\n")) == (2, "", 1)
+    assert cause in errors
+
+
+def test_systems_by_everyday_name(run):
+    assert json.loads(run("systems", "特小", "--json")[1])[0]["id"] == "low-power"
+    assert "cordless-dect" in run("systems", "ｄｅｃｔ")[1]
+    assert "the nearest is Bluetooth" in run("systems", "Blutooth")[1]
+
+
+def test_version_names_the_editions(run):
+    assert f"editions {OLD}, {NEW}" in run("--version")[1]
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+@pytest.mark.parametrize("command", COMMANDS)
+def test_help_has_an_example(run, command, lang):
+    example = f"jpspur {command} {COMMANDS[command][1]}"
+    assert example in run(command, "--help", "--lang", lang)[1]
+    assert example in run("--help", "--lang", lang)[1]
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+def test_a_japanese_windows_pipe_loses_no_sign(lang):
+    facts = ["--system", "Wi-Fi", "--frequency", "5180MHz", "--bandwidth", "20MHz", "--why", "--mask"]
+    command = [sys.executable, "-m", "jpspur", "limit", *facts, "--lang", lang]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp932"}, check=True)
+    assert "2.5 μW" in done.stdout.decode("cp932")
+    assert "?" not in done.stdout.decode("cp932")
+
+
+def test_the_limit_command_imports_nothing_heavy():
+    program = f"import sys; from jpspur.cli import main; main(['limit', *{RIG}]); print(*sys.modules, file=sys.stderr)"
+    loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True).stderr.decode().split()
+    assert not {"numpy", "jinja2", "datasette", "yaml"} & set(loaded)

@@ -7,33 +7,33 @@ CREATE VIEW limits (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
   citation, -- 規定。最も細かい引用 | Citation; as deep as the text goes
-  carrier_band_ja, -- 基本周波数（日本語） | Fundamental frequency in Japanese
-  carrier_band_en, -- 基本周波数（英語） | Fundamental frequency in English
-  tier_ja, -- 電力の区分（日本語） | Power tier in Japanese
-  tier_en, -- 電力の区分（英語） | Power tier in English
+  carrier_band_ja, -- 基本周波数（日本語） | Fundamental frequency, in Japanese
+  carrier_band_en, -- 基本周波数（英語） | Fundamental frequency, in English
+  tier_ja, -- 電力の区分（日本語） | Power tier, in Japanese
+  tier_en, -- 電力の区分（英語） | Power tier, in English
   domain, -- 領域。out_of_band か spurious。NULL は領域を問わない | Domain; out_of_band or spurious, or null for either
-  band_ja, -- 不要発射の周波数（日本語）。周波数、離調、高調波の別 | Where in Japanese; the unwanted emission's frequency or offset, or harmonics
-  band_en, -- 不要発射の周波数（英語） | Where in English
+  band_ja, -- 不要発射の周波数（日本語）。周波数、離調、高調波の別 | Where, in Japanese; the unwanted emission's frequency or offset, or harmonics
+  band_en, -- 不要発射の周波数（英語） | Where, in English
   status, -- 状態。limited、guidance（参考値）、delegated、exempt、in_band、unspecified | Status; limited, guidance (it informs and does not bind), delegated, exempt, in_band or unspecified
-  limit_ja, -- 許容値（日本語）。数値がなければその理由 | Limit in Japanese; or why there is none
-  limit_en, -- 許容値（英語） | Limit in English
+  limit_ja, -- 許容値（日本語）。数値がなければその理由 | Limit, in Japanese; or why there is none
+  limit_en, -- 許容値（英語） | Limit, in English
   dbm, -- dBm。電力や周波数で変わる値、数値のない行では NULL | dBm; null where the level depends on power or frequency, or there is none
   bandwidth_hz, -- 測定帯域幅 (Hz)。一つに定まらなければ NULL | Bandwidth (Hz); null where the row has no single one
   bandwidth_basis, -- 帯域幅の根拠。stated（行が示す）、reference（2(2) による）、discrete（一波ごと）、notice、by_domain（帯域外領域は一波ごと、他は 2(2)） | Bandwidth basis; stated in the row, reference (by 2(2)), discrete (each emission), notice, or by_domain (discrete out of band, else 2(2))
-  title_ja, -- 見出し（日本語） | Title in Japanese
-  title_en, -- 見出し（英語） | Title in English
-  condition_ja, -- この行の条件（日本語） | Row's own condition in Japanese
-  condition_en, -- この行の条件（英語） | Row's own condition in English
-  who_ja, -- 対象（日本語）。NULL は限定なし | Applies to in Japanese; null where nothing narrows it
-  who_en, -- 対象（英語） | Applies to in English
+  title_ja, -- 見出し（日本語） | Title, in Japanese
+  title_en, -- 見出し（英語） | Title, in English
+  condition_ja, -- この行の条件（日本語） | Row's own condition, in Japanese
+  condition_en, -- この行の条件（英語） | Row's own condition, in English
+  who_ja, -- 対象（日本語）。NULL は限定なし | Applies to, in Japanese; null where nothing narrows it
+  who_en, -- 対象（英語） | Applies to, in English
   rank, -- 優先度。一つの項の行が重なる所では、最も大きいものによる | Rank; where rows of one clause overlap, the highest holds
   quantity, -- 測る電力。mean か peak。NULL なら 1(2) による | Measured as; mean or peak, or null where 1(2) decides
   measured_at, -- 測る場所。feeder、eirp、radiated | Measured where; feeder, eirp or radiated
   modulated, -- 変調。変調時の値なら 1、無変調時なら 0 | Modulation; 1 with the carrier modulated, 0 unmodulated
-  binds_when_ja, -- 許容値となる条件（日本語）。満たさないときは参考値 | Binds only when in Japanese; otherwise it is guidance
-  binds_when_en, -- 許容値となる条件（英語） | Binds only when in English
-  remark_ja, -- 補足（日本語） | Remark in Japanese
-  remark_en, -- 補足（英語） | Remark in English
+  binds_when_ja, -- 許容値となる条件（日本語）。満たさないときは参考値 | Binds only when, in Japanese; otherwise it is guidance
+  binds_when_en, -- 許容値となる条件（英語） | Binds only when, in English
+  remark_ja, -- 補足（日本語） | Remark, in Japanese
+  remark_en, -- 補足（英語） | Remark, in English
   band_low_hz, -- 下端 (Hz)。不要発射の周波数の範囲。端を含むかは bands にある | Lower edge (Hz); of the unwanted emission's frequency, and bands says whether it is included
   band_high_hz, -- 上端 (Hz)。不要発射の周波数の範囲 | Upper edge (Hz); of the unwanted emission's frequency
   rule_id -- 行の識別子。rules の id | Rule; its id in rules
@@ -57,14 +57,14 @@ SELECT
   coalesce(x.text_ja, outside.name_ja || 'による', effect.name_ja),
   coalesce(x.text_en, 'left to ' || outside.name_en, effect.name_en),
   CAST(round(x.absolute_dbm, 6) AS REAL),
-  CAST(coalesce(r.bandwidth_hz, iif(x.id IS NOT NULL AND r.bandwidth_basis = 'reference' AND band.id IS NOT NULL, (
+  CAST(coalesce(iif(r.effect = 'in_band', NULL, r.bandwidth_hz), iif(x.id IS NOT NULL AND r.bandwidth_basis = 'reference' AND band.id IS NOT NULL, (
     SELECT w.bandwidth_hz
     FROM reference_bandwidths w JOIN bands b ON b.id = w.band_id JOIN provisions p ON p.id = w.provision_id
     WHERE p.valid_from <= s.edition AND s.edition < coalesce(p.valid_to, '9999')
       AND (band.low_hz, NOT band.low_closed) >= (b.low_hz, NOT b.low_closed)
       AND (b.high_hz IS NULL OR (band.high_hz, band.high_closed) <= (b.high_hz, b.high_closed))
   ), NULL)) AS INTEGER),
-  iif(x.id IS NULL, NULL, r.bandwidth_basis),
+  iif(x.id IS NOT NULL OR (r.effect != 'in_band' AND r.bandwidth_hz), r.bandwidth_basis, NULL),
   s.title_ja, s.title_en, own.text_ja, own.text_en, s.who_ja, s.who_en, r.rank,
   iif(x.id IS NULL, NULL, coalesce(r.quantity, iif(r.modulated, NULL, 'mean'))),
   iif(x.id IS NULL, NULL, r.measured_at), CAST(iif(x.id IS NULL, NULL, r.modulated) AS INTEGER),
@@ -89,14 +89,14 @@ ORDER BY s.edition DESC, s.position, r.position;
 CREATE VIEW clause_list (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
-  title_ja, -- 見出し（日本語） | Title in Japanese
-  title_en, -- 見出し（英語） | Title in English
-  summary_ja, -- 要約（日本語） | Summary in Japanese
-  summary_en, -- 要約（英語） | Summary in English
-  notes_ja, -- 条文の注（日本語） | The law's notes in Japanese
-  notes_en, -- 条文の注（英語） | The law's notes in English
-  change_ja, -- この版での変更（日本語） | Changed in this edition in Japanese
-  change_en, -- この版での変更（英語） | Changed in this edition in English
+  title_ja, -- 見出し（日本語） | Title, in Japanese
+  title_en, -- 見出し（英語） | Title, in English
+  summary_ja, -- 要約（日本語） | Summary, in Japanese
+  summary_en, -- 要約（英語） | Summary, in English
+  notes_ja, -- 条文の注（日本語） | The law's notes, in Japanese
+  notes_en, -- 条文の注（英語） | The law's notes, in English
+  change_ja, -- この版での変更（日本語） | Changed in this edition, in Japanese
+  change_en, -- この版での変更（英語） | Changed in this edition, in English
   deleted -- 削除。番号だけが残る項なら 1 | Deleted; 1 where only the number remains
 ) AS
 WITH law_notes AS (
@@ -121,10 +121,10 @@ CREATE VIEW scopes (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
   citation, -- 規定 | Citation
-  title_ja, -- 見出し（日本語） | Title in Japanese
-  title_en, -- 見出し（英語） | Title in English
-  who_ja, -- 対象（日本語）。各行の条件をすべて満たすもの。NULL は限定なし | Applies to in Japanese; every line must hold, and null does not narrow
-  who_en, -- 対象（英語） | Applies to in English
+  title_ja, -- 見出し（日本語） | Title, in Japanese
+  title_en, -- 見出し（英語） | Title, in English
+  who_ja, -- 対象（日本語）。各行の条件をすべて満たすもの。NULL は限定なし | Applies to, in Japanese; every line must hold, and null does not narrow
+  who_en, -- 対象（英語） | Applies to, in English
   position, -- 並び順 | Order
   provision_id -- 規定の識別子。provisions の id | Provision; its id in provisions
 ) AS
@@ -163,18 +163,18 @@ CREATE VIEW boundaries (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
   citation, -- 規定 | Citation
-  range_ja, -- 発射の上端 fc + BN/2（日本語） | Upper edge fc + BN/2 in Japanese
-  range_en, -- 発射の上端 fc + BN/2（英語） | Upper edge fc + BN/2 in English
-  bn_ja, -- 必要周波数帯幅 BN（日本語） | Necessary bandwidth BN in Japanese
-  bn_en, -- 必要周波数帯幅 BN（英語） | Necessary bandwidth BN in English
+  range_ja, -- 発射の上端 fc + BN/2（日本語） | Upper edge fc + BN/2, in Japanese
+  range_en, -- 発射の上端 fc + BN/2（英語） | Upper edge fc + BN/2, in English
+  bn_ja, -- 必要周波数帯幅 BN（日本語） | Necessary bandwidth BN, in Japanese
+  bn_en, -- 必要周波数帯幅 BN（英語） | Necessary bandwidth BN, in English
   times_bn, -- BN の倍数。なければ NULL | Multiple of BN; null where there is none
   offset_hz, -- 一定の幅 (Hz)。なければ NULL | Fixed width (Hz); null where there is none
-  left_to_ja, -- 境界を定める告示（日本語） | Left to in Japanese
-  left_to_en, -- 境界を定める告示（英語） | Left to in English
-  condition_ja, -- この行の条件（日本語） | Row's own condition in Japanese
-  condition_en, -- この行の条件（英語） | Row's own condition in English
-  who_ja, -- 対象（日本語） | Applies to in Japanese
-  who_en, -- 対象（英語） | Applies to in English
+  left_to_ja, -- 境界を定める告示（日本語） | Left to, in Japanese
+  left_to_en, -- 境界を定める告示（英語） | Left to, in English
+  condition_ja, -- この行の条件（日本語） | Row's own condition, in Japanese
+  condition_en, -- この行の条件（英語） | Row's own condition, in English
+  who_ja, -- 対象（日本語） | Applies to, in Japanese
+  who_en, -- 対象（英語） | Applies to, in English
   rank, -- 優先度。当てはまる行のうち最も大きいものによる | Rank; of the rows that match, the highest holds
   boundary_id -- 行の識別子。boundary_rules の id | Rule; its id in boundary_rules
 ) AS
@@ -191,8 +191,8 @@ ORDER BY s.edition DESC, s.position, r.position;
 CREATE VIEW bandwidths (
   edition, -- 版 | Edition
   citation, -- 規定 | Citation
-  band_ja, -- 不要発射の周波数（日本語） | Frequency of the emission in Japanese
-  band_en, -- 不要発射の周波数（英語） | Frequency of the emission in English
+  band_ja, -- 不要発射の周波数（日本語） | Frequency of the emission, in Japanese
+  band_en, -- 不要発射の周波数（英語） | Frequency of the emission, in English
   bandwidth_hz, -- 参照帯域幅 (Hz) | Reference bandwidth (Hz)
   band_id -- 範囲の識別子。bands の id | Range; its id in bands
 ) AS
@@ -206,17 +206,17 @@ CREATE VIEW precedence (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
   citation, -- 規定 | Citation
-  title_ja, -- 見出し（日本語） | Title in Japanese
-  title_en, -- 見出し（英語） | Title in English
+  title_ja, -- 見出し（日本語） | Title, in Japanese
+  title_en, -- 見出し（英語） | Title, in English
   kind, -- 関係。displaces（置き換える）、lifts（他の項すべてを適用しない）、yields_to（相手が当たれば対象外）、borrows（値を借りる） | Relation; it displaces the target, lifts all other clauses, yields_to a target that applies, or borrows its values
   target, -- 相手の規定。lifts では NULL | Target; null for lifts
   domain, -- 領域。NULL は両方 | Domain; null for both
-  offset_ja, -- 離調（日本語） | Only at offsets in Japanese
-  offset_en, -- 離調（英語） | Only at offsets in English
-  condition_ja, -- この関係の条件（日本語） | Only when in Japanese
-  condition_en, -- この関係の条件（英語） | Only when in English
-  who_ja, -- 対象（日本語） | Applies to in Japanese
-  who_en -- 対象（英語） | Applies to in English
+  offset_ja, -- 離調（日本語） | Only at offsets, in Japanese
+  offset_en, -- 離調（英語） | Only at offsets, in English
+  condition_ja, -- この関係の条件（日本語） | Only when, in Japanese
+  condition_en, -- この関係の条件（英語） | Only when, in English
+  who_ja, -- 対象（日本語） | Applies to, in Japanese
+  who_en -- 対象（英語） | Applies to, in English
 ) AS
 SELECT s.edition, s.clause, s.citation, s.title_ja, s.title_en, l.kind, l.target, l.domain,
   away.text_ja, away.text_en, own.text_ja, own.text_en, s.who_ja, s.who_en
@@ -230,13 +230,13 @@ CREATE VIEW readings (
   edition, -- 版 | Edition
   clause, -- 項 | Clause
   citation, -- 規定 | Citation
-  title_ja, -- 見出し（日本語） | Title in Japanese
-  title_en, -- 見出し（英語） | Title in English
+  title_ja, -- 見出し（日本語） | Title, in Japanese
+  title_en, -- 見出し（英語） | Title, in English
   kind, -- 種別。judgement（解釈）、misprint（誤記）、unseen（未確認の引継ぎ） | Kind; a judgement, a misprint, or a note carried over unseen
-  text_ja, -- 内容（日本語） | Reading in Japanese
-  text_en, -- 内容（英語） | Reading in English
-  condition_ja, -- 関係する条件（日本語） | Bears on in Japanese
-  condition_en, -- 関係する条件（英語） | Bears on in English
+  text_ja, -- 内容（日本語） | Reading, in Japanese
+  text_en, -- 内容（英語） | Reading, in English
+  condition_ja, -- 関係する条件（日本語） | Bears on, in Japanese
+  condition_en, -- 関係する条件（英語） | Bears on, in English
   note_id -- 注の識別子。notes の id | Note; its id in notes
 ) AS
 SELECT s.edition, s.clause, s.citation, s.title_ja, s.title_en, n.kind, n.text_ja, n.text_en, own.text_ja, own.text_en, n.id
@@ -248,10 +248,10 @@ ORDER BY s.edition DESC, s.position, n.position;
 -- 無線局の種類。system に指定できる名前と通称 | Systems; the names and everyday aliases that the fact system takes
 CREATE VIEW system_list (
   system, -- 識別子 | System
-  name_ja, -- 名称（日本語） | Name in Japanese
-  name_en, -- 名称（英語） | Name in English
-  category_ja, -- 分類（日本語） | Heading in Japanese
-  category_en, -- 分類（英語） | Heading in English
+  name_ja, -- 名称（日本語） | Name, in Japanese
+  name_en, -- 名称（英語） | Name, in English
+  category_ja, -- 分類（日本語） | Heading, in Japanese
+  category_en, -- 分類（英語） | Heading, in English
   aliases, -- 通称 | Everyday names
   kind_of, -- 属する種類 | A kind of
   first_edition -- 最初の版。この種類を知る最初の版 | First edition; the first that knows it

@@ -18,7 +18,7 @@ PORTS_TRIED = 20
 HIGHEST_PORT = 65535
 
 _BAD_PORT = Text("{value} は 0〜65535 の整数ではありません", "{value} is not a whole number from 0 to 65535")
-_MOVED = Text("ポート {usual} は使用中のため、{port} を使います", "Port {usual} is busy, so {port} is used")
+_MOVED = Text("ポート {usual} は使用中のため、{port} を使います", "port {usual} is busy, so {port} is used")
 _READY = Text(
     "{address}/ で配信しています（Ctrl-C で終了）\n"
     "  サイト        {address}/ja/\n  SQL           {address}{sql}jpspur\n  ダウンロード  {address}/downloads/",

@@ -22,11 +22,11 @@ SPARED = 2
 _BUILDERS = ("mkdocs", "mkdocs-material", "markdown", "xlsxwriter")
 _ENTRY = re.compile(r"site-[0-9a-f]{16}")
 
-WAITING = Text("別の jpspur がサイトを作り終えるのを待っています", "Waiting for another jpspur to finish the site")
-_DAMAGED = Text("キャッシュが不完全なため、作り直します", "The cached site is incomplete, and is built again")
+WAITING = Text("別の jpspur がサイトを作り終えるのを待っています", "waiting for another jpspur to finish the site")
+_DAMAGED = Text("キャッシュが不完全なため、作り直します", "the cached site is incomplete, and is built again")
 _NO_CACHE = Text(
     "キャッシュ {path} を使えないため、一時フォルダーに作ります（場所は JPSPUR_CACHE で変えられます）",
-    "The cache {path} cannot be used, so a temporary folder is (JPSPUR_CACHE names another)",
+    "the cache {path} cannot be used, so a temporary folder is (JPSPUR_CACHE names another)",
 )
 
 

@@ -104,5 +104,5 @@ def heading(description: Text) -> Text:
     """A description's first phrase, without the words that name its language."""
     return Text(
         description.ja.split("。")[0].removesuffix("（日本語）").removesuffix("（英語）"),
-        description.en.split("; ")[0].removesuffix(" in Japanese").removesuffix(" in English"),
+        re.sub(r",? in (Japanese|English)$", "", description.en.split("; ")[0]),
     )

@@ -11,6 +11,7 @@ from jpspur.publish.asgi import Receive, Scope, Send, respond
 _TYPES = mimetypes.MimeTypes().types_map[True] | {
     "": "text/plain",
     ".db": "application/vnd.sqlite3",
+    ".gz": "application/gzip",
     ".js": "text/javascript",
     ".map": "application/json",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -20,10 +21,14 @@ _DAMAGED = (
 )
 
 
-def _headers(name: str) -> dict[str, str]:
+def content_type(name: str) -> str:
     kind = _TYPES.get(PurePosixPath(name).suffix, "application/octet-stream")
+    return f"{kind}; charset=utf-8" if kind.startswith("text/") else kind
+
+
+def _headers(name: str) -> dict[str, str]:
     return {
-        "content-type": f"{kind}; charset=utf-8" if kind.startswith("text/") else kind,
+        "content-type": content_type(name),
         "x-content-type-options": "nosniff",
         "access-control-allow-origin": "*",
         # Asked for again each time, so that an upgrade never leaves an old limit on the screen.

@@ -12,7 +12,7 @@ def write_everything(target: Path, *, datasette_url: str | None, progress: Calla
     from jpspur.publish.site import build_site
 
     def meanwhile() -> None:
-        progress(Text("ダウンロード用のファイルを書き出しています", "Writing the downloads"))
+        progress(Text("ダウンロード用のファイルを書き出しています", "writing the downloads"))
         write_downloads(target / "downloads")
 
     build_site(target, datasette_url=datasette_url, progress=progress, meanwhile=meanwhile)

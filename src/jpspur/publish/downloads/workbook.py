@@ -19,6 +19,7 @@ FONT = {"font_name": "Meiryo UI", "font_size": 9, "valign": "top"}
 NARROWEST, WIDEST = 9, 60
 LINE, TALLEST = 13, 409
 HEADER_ROW = 1
+A3, A4 = 8, 9
 
 # Columns that hold codes, and words for those that answers do not have.
 _CODED = ("domain", "status", "bandwidth_basis", "quantity", "measured_at", "kind")
@@ -63,6 +64,14 @@ def _widths(text: str) -> tuple[int, ...]:
 def _lines(text: str, width: float) -> int:
     """A spreadsheet wraps at words, so a line holds a little less than its column."""
     return sum(1 if line <= width - 2 else math.ceil(line / (width * 0.88)) for line in _widths(text))
+
+
+def _column_width(title: str, cells: list[Any]) -> int:
+    """Short cells fit on a line, and the usual long one on three."""
+    shown = (cell if isinstance(cell, str) else f"{cell:,.0f}.0" for cell in cells if cell is not None)
+    widths = sorted(max(_widths(text)) for text in shown) or [0]
+    usual = widths[-1] if widths[-1] <= 20 else widths[len(widths) * 9 // 10]
+    return min(WIDEST, max(NARROWEST, min(usual + 2, 32), usual // 3, widths[-1] // 8, _widths(title)[0] // 2 + 5))
 
 
 def _sheets(data: Dataset) -> Iterator[_Sheet]:
@@ -114,8 +123,8 @@ class _Writer:
         page.set_column(0, 0, 24)
         page.set_column(1, 1, 120)
         page.set_landscape()
-        page.set_paper(9)
-        page.fit_to_pages(1, 0)
+        page.set_paper(A4)
+        page.fit_to_pages(1, 1)
         for row, title in enumerate(data.title):
             page.set_row(row, 22)
             page.write_string(row, 0, title, self.title)
@@ -147,10 +156,7 @@ class _Writer:
         for index, column in enumerate(columns):
             cells, title = _cells(sheet, column), heading(column.description).get(sheet.lang)
             number = self.numbers.get(sheet.table.type_of(column))
-            widest = max((max(_widths(cell)) if isinstance(cell, str) else len(f"{cell:,.0f}") + 2
-                          for cell in set(cells) if cell is not None), default=0)  # fmt: skip
-            # Long text gets a width at which it needs some four lines.
-            width = min(WIDEST, max(NARROWEST, min(widest + 2, 32), widest // 4, _widths(title)[0] // 2 + 5))
+            width = _column_width(title, cells)
             page.set_column(index, index, width, self.text)
             page.write_string(HEADER_ROW, index, title, self.header)
             explained = {"input_title": title[:32], "input_message": column.description.get(sheet.lang)[:255]}
@@ -168,7 +174,7 @@ class _Writer:
         page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         page.set_tab_color("#1F3A5F" if sheet.lang == "ja" else "#2F855A")
         page.set_landscape()
-        page.set_paper(8)
+        page.set_paper(A3)
         page.fit_to_pages(1, 0)
         page.repeat_rows(0, HEADER_ROW)
 

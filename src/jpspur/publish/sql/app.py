@@ -1,9 +1,10 @@
 """Datasette as an ASGI application that lives under a prefix."""
 
 import codecs
+import sys
 from pathlib import Path
+from typing import Any
 
-from datasette import handle_exception
 from datasette.app import Datasette
 from datasette.plugins import pm
 
@@ -23,7 +24,16 @@ SETTINGS = {
     # The useful ones are set; looking for more would cost a query for each column.
     "suggest_facets": False,
 }
-_PREFIX = DATASETTE_PREFIX.encode()
+
+
+def _prefixed(path: str) -> str:
+    """Some of Datasette's redirects and facet links forget the prefix."""
+    return DATASETTE_PREFIX + path.lstrip("/") if path[:1] == "/" and not path.startswith(DATASETTE_PREFIX) else path
+
+
+class _Datasette(Datasette):  # type: ignore[misc]
+    def absolute_url(self, request: Any, path: str) -> Any:
+        return super().absolute_url(request, _prefixed(path))
 
 
 class Sql:
@@ -31,9 +41,9 @@ class Sql:
         if not pm.is_registered(plugin):
             pm.register(plugin, name="jpspur")
         # Where rich is installed, Datasette would fill the terminal with a traceback for each refused query.
-        handle_exception.rich = None
+        vars(sys.modules["datasette.handle_exception"])["rich"] = None
         here, data = Path(__file__).parent, dataset()
-        self._datasette = datasette = Datasette(
+        self._datasette = datasette = _Datasette(
             cors=True,
             metadata=metadata.metadata(data, with_resolver=True),
             settings=SETTINGS,
@@ -51,22 +61,19 @@ class Sql:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         # Datasette adds the prefix to the path that it was asked for, so it must be asked without.
-        path, raw_path = scope["path"][len(_PREFIX) :], scope["raw_path"].partition(b"?")[0][len(_PREFIX) :]
+        start = len(DATASETTE_PREFIX)
+        path, raw_path = scope["path"][start:], scope["raw_path"].partition(b"?")[0][start:]
         inner = {**scope, "path": f"/{path.rstrip('/')}", "raw_path": b"/" + raw_path.rstrip(b"/")}
         engine.exporting_csv.set(path.endswith(".csv"))
 
         async def mended(message: Message) -> None:
-            headers = [_prefixed(name, value) for name, value in message.get("headers", ())]
+            headers = [
+                (name, _prefixed(value.decode("latin-1")).encode("latin-1") if name.lower() == b"location" else value)
+                for name, value in message.get("headers", ())
+            ]
             await send({**message, "headers": headers} if headers else message)
             # A file that is saved will be opened in Excel, which takes unmarked text for Shift_JIS.
             if (b"content-type", b"text/csv; charset=utf-8") in headers:
                 await send({"type": "http.response.body", "body": codecs.BOM_UTF8, "more_body": True})
 
         await self._app(inner, receive, mended)
-
-
-def _prefixed(name: bytes, value: bytes) -> tuple[bytes, bytes]:
-    """Some of Datasette's redirects forget the prefix."""
-    if name.lower() == b"location" and value.startswith(b"/") and not value.startswith(_PREFIX):
-        return name, _PREFIX + value.lstrip(b"/")
-    return name, value

@@ -45,11 +45,3 @@ def filters_from_request(request: Any, database: str, table: str, datasette: Any
     tests = [f"instr(search_form({row}), :{name})" for name in words]
     said = [f'search matches "{search}"'] if words else []
     return FilterArguments(tests, words, said, {"supports_search": True, "search": search})
-
-
-@hookimpl  # type: ignore[untyped-decorator]
-def extra_template_vars(datasette: Any) -> dict[str, Any]:
-    """Datasette's link to more values of a facet would lack the prefix."""
-    return {
-        "path_with_replaced_args": lambda *arguments: datasette.urls.path(utils.path_with_replaced_args(*arguments))
-    }

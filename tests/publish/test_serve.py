@@ -1,0 +1,143 @@
+import http.client
+import signal
+import socket
+import sys
+
+import pytest
+
+from jpspur.cli import serve
+from jpspur.publish import manifest, server
+from jpspur.publish.downloads import FILES
+from jpspur.publish.static import content_type
+
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
+
+
+def as_written(served, path):
+    """httpx would tidy the path first."""
+    connection = http.client.HTTPConnection(served.base_url.host, served.base_url.port)
+    try:
+        connection.request("GET", path)
+        answer = connection.getresponse()
+        return answer.status, answer.read().decode()
+    finally:
+        connection.close()
+
+
+def test_pages_are_served_on_loopback_with_links_to_datasette(served):
+    assert served.base_url.host == "127.0.0.1"
+    assert served.get("/").text == "<p>index.html /datasette/</p>"
+    assert served.get("/ja?x=1").headers["location"] == "/ja/?x=1"
+    assert served.get("/ja/").headers["content-type"] == "text/html; charset=utf-8"
+
+
+def test_a_browser_may_keep_a_page_but_must_ask_again(served):
+    first = served.head("/en/")
+    assert (first.content, first.headers["cache-control"]) == (b"", "no-cache")
+    assert served.get("/en/", headers={"if-none-match": first.headers["etag"]}).status_code == 304
+    assert served.get("/ja/", headers={"if-none-match": first.headers["etag"]}).status_code == 200
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/nothing",
+        "/../made.json",
+        "/%2e%2e/made.json",
+        "/ja/..%5c..%5cmade.json",
+        "//ja",
+        "/ja/%00",
+        "/CON",
+        "/datasetteX",
+    ],
+)
+def test_nothing_outside_the_site_is_served(served, path):
+    assert as_written(served, path) == (404, "<p>404.html /datasette/</p>")
+
+
+@pytest.mark.parametrize("path", ["/datasette/-/jpspur/../app.py", "/datasette/-/jpspur/..%2fapp.py"])
+def test_nothing_beside_datasettes_assets_is_served(served, path):
+    status, text = as_written(served, path)
+    assert (status in (302, 404), "import" in text) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("method", "path", "body", "status"),
+    [
+        ("POST", "/datasette/jpspur", b"sql=delete+from+rules", 405),
+        ("PUT", "/index.html", b"x", 405),
+        ("GET", "/datasette/-/limit.json", b"x", 413),
+        pytest.param("GET", "/datasette/jpspur?sql=" + "x" * server.LONGEST_ADDRESS, None, 414, id="long"),
+    ],
+)
+def test_writes_and_large_requests_are_refused(served, method, path, body, status):
+    answer = served.request(method, path, content=body)
+    assert (answer.status_code, list(answer.json())) == (status, ["error"])
+    assert served.get("/").status_code == 200
+
+
+@pytest.fixture
+def busy_port():
+    with socket.create_server(("127.0.0.1", 0)) as holder:
+        yield holder.getsockname()[1]
+
+
+def test_a_busy_port_that_was_asked_for_is_one_line(run, busy_port):
+    status, _, errors = run("serve", "--port", busy_port)
+    assert (status, errors.count("\n"), f"port {busy_port} of 127.0.0.1 is busy" in errors) == (2, 1, True)
+
+
+def test_a_busy_default_port_gives_way_to_the_next(run, busy_port, monkeypatch, tmp_path):
+    monkeypatch.setenv("JPSPUR_CACHE", str(tmp_path))
+    monkeypatch.setattr(serve, "DEFAULT_PORT", busy_port)
+    monkeypatch.setattr(serve.whole, "write_everything", lambda target, **_: None)
+    monkeypatch.setattr(server, "serve", lambda listener, site, ready: ready())
+    status, output, errors = run("serve")
+    assert (status, f"port {busy_port} is busy" in errors) == (0, True)
+    assert f"http://127.0.0.1:{errors.split()[-3]}/" in output
+
+
+@pytest.mark.parametrize("arguments", [("--port", "65536"), ("--port", "http"), ("--port", "-1"), ("--host", "a..b")])
+def test_a_bad_address_is_one_line(run, arguments):
+    status, _, errors = run("serve", *arguments)
+    assert (status, errors.count("\n"), errors.startswith(f"jpspur: {arguments[0][2:]}: ")) == (2, 1, True)
+
+
+def test_two_starts_at_once_build_once_and_both_serve(tiny, tmp_path):
+    first = tiny("serve", "--port", "0", gate=tmp_path / "gate")
+    first.hears("Building")
+    # It would wait for ever, were it to build too.
+    second = tiny("serve", "--port", "0", gate=tmp_path / "never")
+    second.hears("waiting")
+    (tmp_path / "gate").touch()
+    for running in (first, second):
+        with running.client() as client:
+            assert client.get("/ja/").status_code == 200
+
+
+@posix_only
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM"])
+def test_ctrl_c_stops_it_quietly_while_it_builds_and_while_it_serves(tiny, tmp_path, stop):
+    building = tiny("serve", "--port", "0", gate=tmp_path / "never")
+    building.hears("Building")
+    assert building.ends(getattr(signal, stop)) == (130, "")
+    serving = tiny("serve", "--port", "0")
+    with serving.client() as client:
+        assert client.get("/datasette/jpspur?sql=select+wrong").status_code == 400
+        assert client.get("/datasette/jpspur?sql=drop+table+rules").status_code == 400
+        serving.hears("downloads")
+        assert serving.ends(getattr(signal, stop)) == (0, "")
+
+
+def test_a_cache_that_goes_while_it_serves_is_told(tiny, tmp_path):
+    with tiny("serve", "--port", "0").client() as client:
+        next(tmp_path.glob("cache/*/site/ja/index.html")).unlink()
+        answer = client.get("/ja/")
+    assert (answer.status_code, "start jpspur serve again" in answer.text) == (503, True)
+
+
+def test_the_real_build_has_pages_and_downloads_that_a_browser_knows(built_site):
+    files = [name for name in manifest.digests(built_site) if not name.startswith(".")]
+    wanted = {"index.html", "404.html", "ja/index.html", "en/index.html", *(f"downloads/{file.path}" for file in FILES)}
+    assert wanted <= set(files)
+    assert [name for name in files if content_type(name) == "application/octet-stream"] == []

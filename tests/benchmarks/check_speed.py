@@ -6,6 +6,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 POINTS = 1_000_000
 MEMORY_BUDGET_MB = 400.0
@@ -45,7 +46,7 @@ def _run(arguments, environment):
 
 
 def measure() -> list[tuple[str, float, float, str, float]]:
-    """Rows of name, value, baseline, unit and the ratio allowed. Times are the best of runs taken in turn."""
+    """Rows of name, value, baseline, unit and the ratio allowed. Times are medians of runs taken in turn."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         # Both sides run from compiled modules, as an installed package does.
@@ -54,23 +55,24 @@ def measure() -> list[tuple[str, float, float, str, float]]:
         _run(["-c", _WRITE, short, POINTS], environment)
         _run(["-c", _WRITE, long, 10 * POINTS], environment)
         check = ["-m", "jpspur", "check", *_FACTS]
+        # Each command, and in every how many turns it runs.
         commands = {
-            "bare": (["-c", _BARE, short], 8),
-            "direct": ([*check, short, "--rbw", "100kHz"], 8),
-            "summed": ([*check, short, "--rbw", "1kHz"], 8),
-            "long": ([*check, long, "--rbw", "1kHz"], 2),
+            "bare": (["-c", _BARE, short], 1),
+            "direct": ([*check, short, "--rbw", "100kHz"], 1),
+            "summed": ([*check, short, "--rbw", "1kHz"], 1),
+            "long": ([*check, long, "--rbw", "1kHz"], 4),
         }
         runs = {key: [] for key in commands}
-        for turn in range(8):
-            for key, (arguments, turns) in commands.items():
-                if turn < turns:
+        for turn in range(12):
+            for key, (arguments, every) in commands.items():
+                if turn % every == every - 1:
                     runs[key].append(_run(arguments, environment))
-    best = {key: min(seconds for seconds, _ in found) for key, found in runs.items()}
+    times = {key: median(seconds for seconds, _ in found) for key, found in runs.items()}
     memory = max(megabytes for key in ("direct", "summed") for _, megabytes in runs[key])
     rows = [
-        ("check, a million points, against loadtxt and interp", best["direct"], best["bare"], "s", 1.5),
-        ("check, a million points summed over a sliding window, likewise", best["summed"], best["bare"], "s", 1.5),
-        ("check, ten million points against one million", best["long"], best["summed"], "s", 12.0),
+        ("check, a million points, against loadtxt and interp", times["direct"], times["bare"], "s", 1.5),
+        ("check, a million points summed over a sliding window, likewise", times["summed"], times["bare"], "s", 1.5),
+        ("check, ten million points against one million", times["long"], times["summed"], "s", 12.0),
     ]
     if hasattr(os, "wait4"):
         rows.append(("check, a million points, peak memory against its budget", memory, MEMORY_BUDGET_MB, "MB", 1.0))

@@ -2,6 +2,8 @@
 
 python run.py serve
 python run.py test [PYTEST OPTIONS]
+python run.py bench [GROUP ...]
+python run.py screenshot
 python run.py limit --system amateur --frequency 7.1MHz --power 100W
 """
 
@@ -18,6 +20,11 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 # Installing compiles the database, so a change to any of these calls for installing again.
 INPUTS = ("pyproject.toml", "data/**/*.yaml", "schema/*", "build/**/*.py")
 OLDEST_PYTHON = (3, 11)
+DEVELOPMENT_TASKS = {
+    "test": ["-m", "pytest", "--numprocesses=auto", "--dist=loadfile"],
+    "bench": ["tests/benchmarks"],
+    "screenshot": ["tests/screenshot.py"],
+}
 
 
 def install(*, for_development: bool) -> None:
@@ -41,12 +48,10 @@ def install(*, for_development: bool) -> None:
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("jpspur needs Python 3.11 or later. / Python 3.11 以降が必要です。")
-    is_test = arguments[:1] == ["test"]
-    install(for_development=is_test)
-    command = (
-        ["pytest", "--numprocesses=auto", "--dist=loadfile", *arguments[1:]] if is_test else ["jpspur", *arguments]
-    )
-    with subprocess.Popen([str(PYTHON), "-m", *command], cwd=ROOT if is_test else None) as process:
+    task = DEVELOPMENT_TASKS.get(arguments[0]) if arguments else None
+    install(for_development=task is not None)
+    command = [*task, *arguments[1:]] if task else ["-m", "jpspur", *arguments]
+    with subprocess.Popen([str(PYTHON), *command], cwd=ROOT if task else None) as process:
         while True:
             try:
                 return process.wait()

@@ -2,13 +2,13 @@
 # cited from the ordinance as seen on 2026-04-03.
 - id: amateur-hf
   name: {ja: アマチュア HF SSB 100 W, en: "Amateur HF, SSB, 100 W"}
-  facts: {system: amateur, frequency: 7.1MHz, power: 100W, peak_power: 100W, bandwidth: 3kHz, emission: J3E}
+  facts: {system: amateur, frequency: 7.1MHz, power: 100W, bandwidth: 3kHz, emission: J3E}
   source:
     ja: 別表第二号第1 の J3E の値。アマチュア局の値は告示にあり（同第54）、収録していないので確かめてください。
     en: The value for J3E in 別表第二号第1. The amateur values stand in a notice (第54) that is not held here, so check yours.
 - id: amateur-cw
   name: {ja: アマチュア HF CW 5 W, en: "Amateur HF, CW, 5 W"}
-  facts: {system: amateur, frequency: 14.06MHz, power: 5W, peak_power: 5W, bandwidth: 500Hz, emission: A1A}
+  facts: {system: amateur, frequency: 14.06MHz, power: 5W, bandwidth: 500Hz, emission: A1A}
   source:
     ja: 別表第二号第1 の A1A の値。アマチュア局の値は告示にあり（同第54）、収録していないので確かめてください。
     en: The value for A1A in 別表第二号第1. The amateur values stand in a notice (第54) that is not held here, so check yours.

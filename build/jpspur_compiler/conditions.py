@@ -66,7 +66,8 @@ def _in_words(test: _Test, values: list[Text]) -> Text:
             text=text, step=notation.printed(test.raster)
         )
     if test.negated:
-        text = Text("{text} を除く", "not {text}").format(text=text)
+        english = "other than {text}" if len(values) > 1 else "not {text}"
+        text = Text("{text} を除く", english).format(text=text)
     if test.fact in ("system", "flag"):
         return text
     label = _LABELS[test.fact]

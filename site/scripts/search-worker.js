@@ -22,7 +22,9 @@ function score(page, word) {
   const count = places(page.folded.text, word).length;
   const inKeys = page.folded.keys.some((key) => places(key, word).length);
   const inTitle = places(page.folded.title, word).length > 0;
-  return 1000 * page.folded.keys.includes(word) + 100 * inTitle + 50 * inKeys + 10 * Math.log2(1 + count);
+  // The more of the title the word makes up, the more the page is about it.
+  const ofTitle = inTitle ? 100 + (300 * word.length) / page.folded.title.length : 0;
+  return 1000 * page.folded.keys.includes(word) + ofTitle + 50 * inKeys + 10 * Math.log2(1 + count);
 }
 
 function snippet(page, word) {

@@ -1,12 +1,12 @@
 """`jpspur check` on long traces, against a bare NumPy script that only loads and interpolates. Whole processes."""
 
 import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from statistics import median
+
+from processes import compiled, timed
 
 POINTS = 1_000_000
 MEMORY_BUDGET_MB = 400.0
@@ -30,30 +30,14 @@ print((np.interp(hertz, [9e3, 144.9e6, 145.1e6, 1.45e9], [-20, -20, -20, -20]) -
 """
 
 
-def _run(arguments, environment):
-    """Seconds and peak megabytes; the memory is NaN where the system does not tell it."""
-    start = time.perf_counter()
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen([sys.executable, *map(str, arguments)], env=environment, **quiet) as process:
-        megabytes = float("nan")
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, process.args)
-    return time.perf_counter() - start, megabytes
-
-
 def measure() -> list[tuple[str, float, float, str, float]]:
     """Rows of name, value, baseline, unit and the ratio allowed. Times are medians of runs taken in turn."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        # Both sides run from compiled modules, as an installed package does.
-        environment = {**os.environ, "PYTHONPYCACHEPREFIX": str(folder / "compiled"), "PYTHONDONTWRITEBYTECODE": ""}
+        environment = compiled(folder)
         short, long = folder / "short.csv", folder / "long.csv"
-        _run(["-c", _WRITE, short, POINTS], environment)
-        _run(["-c", _WRITE, long, 10 * POINTS], environment)
+        timed(["-c", _WRITE, short, POINTS], environment)
+        timed(["-c", _WRITE, long, 10 * POINTS], environment)
         check = ["-m", "jpspur", "check", *_FACTS]
         # Each command, and in every how many turns it runs.
         commands = {
@@ -66,7 +50,7 @@ def measure() -> list[tuple[str, float, float, str, float]]:
         for turn in range(12):
             for key, (arguments, every) in commands.items():
                 if turn % every == every - 1:
-                    runs[key].append(_run(arguments, environment))
+                    runs[key].append(timed(arguments, environment))
     times = {key: median(seconds for seconds, _ in found) for key, found in runs.items()}
     memory = max(megabytes for key in ("direct", "summed") for _, megabytes in runs[key])
     rows = [

@@ -104,8 +104,8 @@ MESSAGES = {
         "One segment is taken; for 80+80 MHz state paired_frequency.",
     ),
     "assumed_outside": Text(
-        "帯幅の指定がないため、値を示した周波数は必要周波数帯幅の外側にあるものとしました。",
-        "With no bandwidth given, a frequency that has an answer is taken to lie outside the necessary bandwidth.",
+        "帯幅の指定がないため、搬送波以外の周波数は必要周波数帯幅の外側にあるものとしました。",
+        "With no bandwidth given, any frequency but the carrier's is taken to lie outside the necessary bandwidth.",
     ),
     "assumed_narrow_harmonics": Text(
         "帯幅の指定がないため、高調波は中心周波数のちょうど整数倍だけとしました。",

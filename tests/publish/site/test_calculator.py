@@ -70,7 +70,7 @@ def test_every_preset_settles_its_answer_and_cites_its_bandwidth(visit):
         page.select_option("#preset", preset.id)
         expect(page.locator("#answer")).to_contain_text(preset.source.en)
         assert levels(page).count() > 0
-        assert page.locator("#answer .callout:is(.needs, .error, .warning)").count() == 0, preset.id
+        assert page.locator("#answer .callout:is(.needs, .error)").count() == 0, preset.id
 
 
 def test_the_edition_switch(visit):

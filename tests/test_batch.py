@@ -74,7 +74,8 @@ def test_the_users_text_stays_text_in_a_spreadsheet(batch, text):
 
 
 def test_a_bad_row_gets_its_error_and_the_rest_their_answers(batch):
-    status, answers, _ = batch(CLEAN.replace("100W", "20MW"), "--json")
+    status, answers, errors = batch(CLEAN.replace("100W", "20MW"), "--json")
+    assert "the first is line 2: power: '20MW'" in errors
     assert status == 2
     assert answers[0]["error"].startswith("power: ")
     assert (answers[0]["line"], answers[0]["columns"]) == (2, {"name": "送信機ア"})

@@ -20,19 +20,31 @@ ANSWER_COLUMNS = (
     *("status", "domain", "limit_dbm", "limit_bandwidth_hz", "limit_quantity", "limit_measured_at", "provision"),
     *("limits", "left_to", "needs", "warnings", "assumptions", "notes", "answer_edition", "notice", "error"),
 )
+_ON_LINE = Text("{line} 行目: {error}", "line {line}: {error}")
 # Rows often ask about one transmitter at many frequencies.
 _resolve = lru_cache(maxsize=64)(resolve)
 
 
-def write_json(rows: Iterable[Row], output: TextIO, lang: Lang) -> int:
-    """Returns the number of bad rows."""
-    bad = 0
+class BadRows:
+    def __init__(self) -> None:
+        self.count = 0
+        self.first: Text | None = None
+
+    def add(self, row: Row, error: InputError) -> Text:
+        """Returns the error with its line."""
+        located = _ON_LINE.format(line=row.line, error=error.text)
+        self.count, self.first = self.count + 1, self.first or located
+        return located
+
+
+def write_json(rows: Iterable[Row], output: TextIO, lang: Lang) -> BadRows:
+    bad = BadRows()
     for row in rows:
         try:
             transmitter, at = row.question()
             answer = _resolve(transmitter).to_dict(lang, at=at)
         except InputError as error:
-            bad += 1
+            bad.add(row, error)
             answer = {"error": error.text.get(lang), "line": row.line}
         if own := row.own():
             answer["columns"] = own
@@ -40,20 +52,19 @@ def write_json(rows: Iterable[Row], output: TextIO, lang: Lang) -> int:
     return bad
 
 
-def write_csv(header: list[Column] | None, rows: Iterable[Row], output: TextIO, lang: Lang) -> int:
+def write_csv(header: list[Column] | None, rows: Iterable[Row], output: TextIO, lang: Lang) -> BadRows:
     """Rows of JSON Lines have no common header, so each is kept whole in one column."""
     writer = csv.writer(output)
     headings = [column.heading for column in header] if header else ["input"]
     writer.writerow([*map(as_spreadsheet_text, headings), *ANSWER_COLUMNS])
-    bad = 0
+    bad = BadRows()
     for row in rows:
         try:
             transmitter, at = row.question()
             answer = _resolve(transmitter)
             results = [_about(answer, lang) | _at(answer.at(f), lang) for f in at] or [_whole(answer, lang)]
         except InputError as error:
-            bad += 1
-            results = [{"error": Text("{0} 行目: ", "line {0}: ").get(lang).format(row.line) + error.text.get(lang)}]
+            results = [{"error": bad.add(row, error).get(lang)}]
         cells = row.cells if header else [_as_json(row)]
         kept, beyond = (cells + [""] * len(headings))[: len(headings)], cells[len(headings) :]
         for result in results:

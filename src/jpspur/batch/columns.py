@@ -53,5 +53,5 @@ def column(heading: str) -> Column:
     match = _WITH_UNIT.fullmatch(text)
     if match and (fact := _FACT_BY_HEADING.get(fold(match[1]))):
         is_quantity = fact == "at" or FACTS[fact].kind in ("frequency", "power")
-        return Column(heading, fact, (match[2] or match[3]) if is_quantity else None)
+        return Column(heading, fact, (match[2] or match[3]).replace(" ", "") if is_quantity else None)
     return Column(heading)

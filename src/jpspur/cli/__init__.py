@@ -1,5 +1,7 @@
 """The `jpspur` command. Each subcommand is a module with `configure(parser)` and `run(args)`, imported when used."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -97,6 +99,9 @@ def _dispatch(arguments: list[str], lang: Lang) -> int:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:
+        # Searching every object for cycles on the way out would take a tenth of a short run.
+        atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows is in the local code page, which lacks some signs.
         if isinstance(stream, io.TextIOWrapper):

@@ -22,7 +22,7 @@ _OWN_COLUMN = Text(
     "列 {name} は項目名ではないので、計算には使わず残します{hint}", "{name} is no fact, and is only passed on{hint}"
 )
 _BAD_ROWS = Text(
-    "{count} 行に誤りがあります（error を見てください）", "{count} row(s) could not be answered; see error"
+    "{count} 行に誤りがあります。最初は {first}", "{count} row(s) could not be answered; the first is {first}"
 )
 _SAME_FILE = Text("入力ファイルには上書きしません", "it would overwrite the input")
 
@@ -51,9 +51,9 @@ def run(args: argparse.Namespace) -> int:
         rows = _remarking_on_own_columns(rows, args.lang)
         output = stack.enter_context(_opened(args.output, for_excel=not args.json))
         bad = write_json(rows, output, args.lang) if args.json else write_csv(header, rows, output, args.lang)
-    if bad:
-        print(f"jpspur: {_BAD_ROWS.format(count=bad).get(args.lang)}", file=sys.stderr)
-    return BAD_INPUT if bad else 0
+    if bad.count:
+        print(f"jpspur: {_BAD_ROWS.format(count=bad.count, first=bad.first).get(args.lang)}", file=sys.stderr)
+    return BAD_INPUT if bad.count else 0
 
 
 def _remarking_on_own_columns(rows: Iterator[Row], lang: Lang) -> Iterator[Row]:

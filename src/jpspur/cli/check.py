@@ -1,8 +1,6 @@
 """`jpspur check`: measured traces held against the limits."""
 
 import argparse
-import atexit
-import gc
 import os
 
 from jpspur.cli.parser import Parser, transmitter_from
@@ -114,8 +112,6 @@ def _print(result: CheckResult, lang: Lang) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    # Searching NumPy's and the rules' objects for cycles on the way out would take a tenth of the whole run.
-    atexit.register(gc.freeze)
     answer = resolve(transmitter_from(args))
     table, paths = single(args, "loss"), _paths(args.files)
     result = check(

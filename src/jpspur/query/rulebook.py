@@ -5,6 +5,7 @@ from collections import defaultdict
 from contextlib import closing
 from functools import cache
 from itertools import groupby
+from typing import Any
 
 from jpspur.query import database
 from jpspur.query.conditions import ALWAYS, Condition, Test
@@ -69,9 +70,12 @@ class _Reader:
     def _select(self, query: str) -> sqlite3.Cursor:
         return self.connection.execute(f"SELECT {query}", {"edition": self.edition})
 
-    def attached(self, table: str, where: str = "1") -> list[tuple[Provision, sqlite3.Row]]:
+    def attached(self, table: str, where: str = "1") -> list[tuple[Provision, dict[str, Any]]]:
+        """Rows as dicts, since `sqlite3.Row` searches its names one by one, which slows every start."""
         rows = self._select(f"* FROM {table} WHERE {where} ORDER BY position")
-        return [(self.provisions[row["provision_id"]], row) for row in rows if row["provision_id"] in self.provisions]
+        names = [column[0] for column in rows.description]
+        found = (dict(zip(names, row, strict=True)) for row in rows)
+        return [(self.provisions[row["provision_id"]], row) for row in found if row["provision_id"] in self.provisions]
 
     def _conditions(self) -> dict[str | None, Condition]:
         names, ranges = defaultdict(set), defaultdict(list)

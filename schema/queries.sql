@@ -23,6 +23,8 @@
 -- :eirp? -- EIRP | EIRP
 -- :necessary_bandwidth? -- 必要周波数帯幅 | Necessary bandwidth
 -- :paired_frequency? -- 対の中心周波数（80+80 MHz） | Paired frequency (80+80 MHz)
+-- :carriers? -- 共通増幅する搬送波の数 | Carriers in one amplifier
+-- :carrier_spacing? -- 搬送波の間隔 | Carrier spacing
 -- :channels? -- 単位チャネルの数 | Unit channels
 -- :unit_channel? -- 単位チャネルの幅 | Unit channel width
 -- :boundary? -- 告示による境界の離調 | Boundary offset from a notice
@@ -34,7 +36,7 @@ WITH answer AS MATERIALIZED (
     'system', system, 'frequency', frequency, 'power', power, 'bandwidth', bandwidth, 'at', at, 'emission', emission,
     'peak_power', peak_power, 'carrier_power', carrier_power, 'eirp', eirp, 'necessary_bandwidth', necessary_bandwidth,
     'paired_frequency', paired_frequency, 'channels', channels, 'unit_channel', unit_channel, 'boundary', boundary,
-    'flags', flags, 'lang', lang, 'edition', edition
+    'carriers', carriers, 'carrier_spacing', carrier_spacing, 'flags', flags, 'lang', lang, 'edition', edition
   )) AS whole
   FROM given
 ), caveats AS MATERIALIZED (

@@ -14,22 +14,22 @@ CREATE VIEW limits (
   domain, -- 領域。out_of_band か spurious。NULL は領域を問わない | Domain; out_of_band or spurious, or null for either
   band_ja, -- 不要発射の周波数（日本語）。周波数、離調、高調波の別 | Where, in Japanese; the unwanted emission's frequency or offset, or harmonics
   band_en, -- 不要発射の周波数（英語） | Where, in English
+  condition_ja, -- この行の条件（日本語） | Row's own condition, in Japanese
+  condition_en, -- この行の条件（英語） | Row's own condition, in English
   status, -- 状態。limited、guidance（参考値）、delegated、exempt、in_band、unspecified | Status; limited, guidance (it informs and does not bind), delegated, exempt, in_band or unspecified
   limit_ja, -- 許容値（日本語）。数値がなければその理由 | Limit, in Japanese; or why there is none
   limit_en, -- 許容値（英語） | Limit, in English
   dbm, -- dBm。電力や周波数で変わる値、数値のない行では NULL | dBm; null where the level depends on power or frequency, or there is none
   bandwidth_hz, -- 測定帯域幅 (Hz)。一つに定まらなければ NULL | Bandwidth (Hz); null where the row has no single one
   bandwidth_basis, -- 帯域幅の根拠。stated（行が示す）、reference（2(2) による）、discrete（一波ごと）、notice、by_domain（帯域外領域は一波ごと、他は 2(2)） | Bandwidth basis; stated in the row, reference (by 2(2)), discrete (each emission), notice, or by_domain (discrete out of band, else 2(2))
-  title_ja, -- 見出し（日本語） | Title, in Japanese
-  title_en, -- 見出し（英語） | Title, in English
-  condition_ja, -- この行の条件（日本語） | Row's own condition, in Japanese
-  condition_en, -- この行の条件（英語） | Row's own condition, in English
-  who_ja, -- 対象（日本語）。NULL は限定なし | Applies to, in Japanese; null where nothing narrows it
-  who_en, -- 対象（英語） | Applies to, in English
-  rank, -- 優先度。一つの項の行が重なる所では、最も大きいものによる | Rank; where rows of one clause overlap, the highest holds
   quantity, -- 測る電力。mean か peak。NULL なら 1(2) による | Measured as; mean or peak, or null where 1(2) decides
   measured_at, -- 測る場所。feeder、eirp、radiated | Measured where; feeder, eirp or radiated
   modulated, -- 変調。変調時の値なら 1、無変調時なら 0 | Modulation; 1 with the carrier modulated, 0 unmodulated
+  title_ja, -- 見出し（日本語） | Title, in Japanese
+  title_en, -- 見出し（英語） | Title, in English
+  who_ja, -- 対象（日本語）。NULL は限定なし | Applies to, in Japanese; null where nothing narrows it
+  who_en, -- 対象（英語） | Applies to, in English
+  rank, -- 優先度。一つの項の行が重なる所では、最も大きいものによる | Rank; where rows of one clause overlap, the highest holds
   binds_when_ja, -- 許容値となる条件（日本語）。満たさないときは参考値 | Binds only when, in Japanese; otherwise it is guidance
   binds_when_en, -- 許容値となる条件（英語） | Binds only when, in English
   remark_ja, -- 補足（日本語） | Remark, in Japanese
@@ -53,7 +53,7 @@ SELECT
       '; offset ' || away.text_en || coalesce(', counted from ' || origin.text_en, ''), '')
     || coalesce(iif(away.id IS NULL, '; offsets counted from ' || origin.text_en, NULL), '')
     || iif(r.harmonics OR coalesce(band.id, signed.id, away.id, origin.id) IS NOT NULL, '', NULL), 3),
-  iif(r.effect = 'limit', 'limited', r.effect),
+  own.text_ja, own.text_en, iif(r.effect = 'limit', 'limited', r.effect),
   coalesce(x.text_ja, outside.name_ja || 'による', effect.name_ja),
   coalesce(x.text_en, 'left to ' || outside.name_en, effect.name_en),
   CAST(round(x.absolute_dbm, 6) AS REAL),
@@ -65,9 +65,9 @@ SELECT
       AND (b.high_hz IS NULL OR (band.high_hz, band.high_closed) <= (b.high_hz, b.high_closed))
   ), NULL)) AS INTEGER),
   iif(x.id IS NOT NULL OR (r.effect != 'in_band' AND r.bandwidth_hz), r.bandwidth_basis, NULL),
-  s.title_ja, s.title_en, own.text_ja, own.text_en, s.who_ja, s.who_en, r.rank,
   iif(x.id IS NULL, NULL, coalesce(r.quantity, iif(r.modulated, NULL, 'mean'))),
   iif(x.id IS NULL, NULL, r.measured_at), CAST(iif(x.id IS NULL, NULL, r.modulated) AS INTEGER),
+  s.title_ja, s.title_en, s.who_ja, s.who_en, r.rank,
   binds.text_ja, binds.text_en, r.remark_ja, r.remark_en, band.low_hz, band.high_hz, r.id
 FROM scopes s
 JOIN rules r ON r.provision_id = s.provision_id AND r.valid_from <= s.edition AND s.edition < coalesce(r.valid_to, '9999')

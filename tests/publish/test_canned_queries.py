@@ -7,6 +7,7 @@ from itertools import product
 import pytest
 
 from jpspur import Transmitter, resolve
+from jpspur.query.transmitter import FACTS
 from support import NEW, OLD
 
 DBM_20W = 10 * math.log10(20_000)
@@ -114,6 +115,11 @@ def test_the_effective_limit_at_a_frequency_and_everywhere(served):
     ]
 
 
+def test_the_effective_limit_has_a_field_for_every_fact(plain_sql):
+    (query,) = plain_sql("SELECT sql FROM canned_queries WHERE id = 'effective_limit'")
+    assert [name for name in FACTS if f"'{name}', {name}" not in query["sql"] or f":{name}" not in query["sql"]] == []
+
+
 def test_the_effective_limit_says_why_it_has_no_number(served):
     rows = through(served, "effective_limit", {"system": "amateur", "frequency": "7.1MHz", "at": "14.2MHz"})
     assert picked(rows, "status dbm needs") == [("needs", None, "power, bandwidth")]
@@ -213,6 +219,7 @@ def test_datasette_takes_parameters_as_typed(canned, served, name, typed, meant)
         ("general_limit{}?frequency_mhz=7,1&power_w=1", "decimal point"),
         ("general_limit{}?frequency_mhz=7.1", "power_w: is required"),
         ("general_limit{}?frequency_mhz=7.1&power_w=20MW", "milliwatts or megawatts"),
+        ("general_limit{}?frequency_mhz=7.1&power_w=1&editon=2017-04-17", "the nearest is edition"),
         ("what_displaces{}?citation=99", "has no provision"),
         ("edition_changes{}?from_edition=2020", "those held are"),
         ("effective_limit{}?system=amatuer&frequency=7MHz", "the nearest is amateur"),

@@ -150,6 +150,21 @@ def test_a_search_is_text_and_not_code(served):
     )
 
 
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("clauses=41", "the nearest is clause"),
+        ("dbn__lt=0", "no column 'dbn'"),
+        ("_sort_desc=level", "no column 'level'"),
+        ("_next=x", "_next must be a whole number"),
+        ("_search=" + "a+" * 21, "at most 20 words"),
+    ],
+)
+def test_a_mistyped_filter_is_refused_and_not_answered_with_no_rows(served, arguments, cause):
+    answer = served.get(f"{DATABASE}/limits.json?{arguments}")
+    assert (answer.status_code, cause in answer.json()["error"]) == (400, True)
+
+
 def test_a_negative_number_filters_as_a_number(served, plain_sql):
     assert found(served, "limits", dbm__lt="-70") == plain_sql("SELECT * FROM limits WHERE dbm < -70") != []
 
@@ -179,7 +194,7 @@ class Links(HTMLParser):
 def shape(address, queries):
     """Links that differ only in their values are alike. Each table is opened, but only some are browsed."""
     parts = urlsplit(address)
-    steps, keys = parts.path.split("/"), frozenset(key for key, _ in parse_qsl(parts.query))
+    steps, keys = parts.path.split("/"), {key + "max" * (value == "max") for key, value in parse_qsl(parts.query)}
     if len(steps) > 4 and steps[2] == "jpspur":
         return steps[3], "row", steps[4].endswith(".json")
     table, _, ending = steps[-1].partition(".")
@@ -206,7 +221,8 @@ def test_a_crawl_finds_no_dead_link(served, plain_sql):
                     seen.add(kind)
                     waiting.append((target, depth + 1))
     visited = " ".join(address for address, _ in waiting)
-    assert all(mark in visited for mark in ("_sort=", "_next=", ".csv", ".json", "_facet_size=max", "&clause=", "?sql="))
+    marks = ("_sort=", "_next=", r"\.csv", r"\.json", "_facet_size=max", r"limits\?\S*(status|domain)=", r"\?sql=")
+    assert [mark for mark in marks if not re.search(mark, visited)] == []
 
 
 @pytest.mark.parametrize(
@@ -226,6 +242,11 @@ def test_typed_addresses_and_forms_stay_under_the_prefix(served, address):
 def test_links_follow_a_proxys_host_and_scheme(served):
     answer = served.get(f"{DATABASE}/rules.json", headers={"host": "example.org", "x-forwarded-proto": "https"})
     assert answer.json()["next_url"].startswith("https://example.org/datasette/jpspur/rules.json?_next=")
+
+
+def test_the_headers_of_a_long_query_fit_a_proxys_buffer(served):
+    answer = served.get(DATABASE, params={"sql": f"select '{'x' * 8000}'"})
+    assert (answer.status_code, sum(map(len, answer.headers.values())) < 4000) == (200, True)
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="no browser is installed")

@@ -35,6 +35,17 @@ def test_a_mask_row_has_its_band_and_bandwidth(plain_sql):
     assert (row["band_en"], row["dbm"], row["bandwidth_hz"]) == ("over 710 MHz up to 900 MHz", -58, 1_000_000)
 
 
+def test_a_proviso_shows_its_condition_and_how_it_is_measured(plain_sql):
+    row = limits(plain_sql, "2(1)", "limit_en LIKE '%200 mW%'")[0]
+    assert ("船舶局" in row["condition_ja"], "一般の許容値" in row["title_ja"], row["who_ja"], row["rank"]) == (
+        True,
+        True,
+        None,
+        1,
+    )
+    assert (row["quantity"], row["measured_at"], row["modulated"]) == ("mean", "feeder", 0)
+
+
 def test_a_level_that_depends_on_power_has_words_and_no_number(plain_sql):
     (row,) = limits(plain_sql, "41", "tier_en LIKE '% power over 5 W' AND domain = 'spurious'")
     assert (row["dbm"], row["limit_en"]) == (None, "the lower of 50 mW and peak power − 50 dB")

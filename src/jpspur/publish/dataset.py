@@ -10,6 +10,7 @@ from jpspur.query import database
 from jpspur.text import Text
 
 Row = dict[str, Any]
+JSON_TYPES = {"TEXT": "string", "REAL": "number", "INTEGER": "integer"}
 _STORAGE = {str: "TEXT", float: "REAL", int: "INTEGER"}
 
 

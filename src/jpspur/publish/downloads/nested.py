@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from typing import Any
 
-from jpspur.publish.dataset import Column, Dataset, Row, Table, both
+from jpspur.publish.dataset import JSON_TYPES, Column, Dataset, Row, Table, both
 from jpspur.publish.downloads import clause_path
 
 # A table that belongs inside another's rows, by the column that names its owner. Any other stands at the top.
@@ -26,7 +26,6 @@ OWNED_BY = {
 }
 # Values, copied to where they are used: beside `band_id` stands `band`.
 COPIED = ("bands", "power_tiers", "conditions", "limit_expressions", "offset_origins", "outside_references")
-_TYPES = {"TEXT": "string", "REAL": "number", "INTEGER": "integer"}
 
 
 class _Tree:
@@ -80,7 +79,7 @@ def _object(properties: Row, **more: Any) -> Row:
 
 
 def _column_schema(table: Table, column: Column) -> Row:
-    kind = _TYPES[table.type_of(column)]
+    kind = JSON_TYPES[table.type_of(column)]
     schema: Row = {"description": both(column.description), "type": kind if column.required else [kind, "null"]}
     if column.choices:
         schema["enum"] = [*column.choices, *([] if column.required else [None])]

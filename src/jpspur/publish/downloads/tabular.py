@@ -6,9 +6,7 @@ import io
 import json
 import zipfile
 
-from jpspur.publish.dataset import Column, Dataset, Row, Table, both
-
-_TYPES = {"TEXT": "string", "REAL": "number", "INTEGER": "integer"}
+from jpspur.publish.dataset import JSON_TYPES, Column, Dataset, Row, Table, both
 
 
 def _csv(table: Table) -> bytes:
@@ -21,7 +19,11 @@ def _csv(table: Table) -> bytes:
 
 
 def _field(table: Table, column: Column) -> Row:
-    field: Row = {"name": column.name, "type": _TYPES[table.type_of(column)], "description": both(column.description)}
+    field: Row = {
+        "name": column.name,
+        "type": JSON_TYPES[table.type_of(column)],
+        "description": both(column.description),
+    }
     constraints = {"required": column.required, "enum": list(column.choices)}
     if set_ones := {name: value for name, value in constraints.items() if value}:
         field["constraints"] = set_ones

@@ -15,6 +15,7 @@ from jpspur.publish.dataset import dataset
 from jpspur.publish.sql import engine, metadata, plugin
 
 MOST_ROWS = 2000
+LONGEST_LINK = 2000
 SETTINGS = {
     "base_url": DATASETTE_PREFIX,
     "sql_time_limit_ms": engine.MOST_SECONDS * 1000,
@@ -34,6 +35,12 @@ def _prefixed(path: str) -> str:
 class _Datasette(Datasette):  # type: ignore[misc]
     def absolute_url(self, request: Any, path: str) -> Any:
         return super().absolute_url(request, _prefixed(path))
+
+    async def permission_allowed(self, actor: Any, action: str, resource: Any = None, default: Any = False) -> Any:
+        """Every table is public. To find that out, Datasette would copy all the metadata for each."""
+        if action == "view-table" and resource[0] == metadata.DATABASE:
+            return True
+        return await super().permission_allowed(actor, action, resource, default)
 
 
 class Sql:
@@ -70,6 +77,8 @@ class Sql:
             headers = [
                 (name, _prefixed(value.decode("latin-1")).encode("latin-1") if name.lower() == b"location" else value)
                 for name, value in message.get("headers", ())
+                # This one repeats a long query, and a proxy would refuse the whole answer for it.
+                if not (name.lower() == b"link" and b'rel="alternate"' in value and len(value) > LONGEST_LINK)
             ]
             await send({**message, "headers": headers} if headers else message)
             # A file that is saved will be opened in Excel, which takes unmarked text for Shift_JIS.

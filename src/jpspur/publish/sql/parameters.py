@@ -39,10 +39,15 @@ def _value(data: Dataset, name: str, typed: str, edition: str) -> str | float:
 def understood(data: Dataset, query: Row, typed: dict[str, str]) -> dict[str, str | float]:
     """Raises InputError. With every field blank, as when the page is first opened, the query gives no rows."""
     parameters = data.parameters(query)
-    given = {row["name"]: value for row in parameters if (value := typed.get(row["name"], "").strip())}
+    names = [row["name"] for row in parameters]
+    for name in typed:
+        # Datasette's own start with an underscore.
+        if name not in names and not name.startswith("_"):
+            raise InputError(message("unknown_fact", value=quoted(name), hint=nearest(name, names)))
+    given = {name: value for name in names if (value := typed.get(name, "").strip())}
     for row in parameters:
         if given and row["required"] and row["name"] not in given:
             raise InputError(message("required", example=row["example"]), row["name"])
     edition = catalogue().edition(plain(given.get("edition", "")) or None)
     values = {name: _value(data, name, value, edition) for name, value in given.items()}
-    return {row["name"]: values.get(row["name"], "") for row in parameters}
+    return {name: values.get(name, "") for name in names}

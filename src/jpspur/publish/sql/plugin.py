@@ -1,18 +1,25 @@
 """Datasette's hooks: `/-/limit.json`, and a search that finds Japanese words of any length."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 from urllib.parse import parse_qsl
 
 from datasette import Response, hookimpl, utils
 from datasette.filters import FilterArguments
+from datasette.utils.asgi import BadRequest
 
-from jpspur.publish.dataset import dataset
+from jpspur.publish.dataset import Table, both, dataset
 from jpspur.publish.sql import answers
 from jpspur.publish.sql.engine import Engine, search_form
-from jpspur.text import InputError
+from jpspur.query.messages import nearest
+from jpspur.text import InputError, Text, quoted
 
 MOST_WORDS = 20
+
+_NO_COLUMN = Text("{name} という列はありません{hint}", "there is no column {name}{hint}")
+_NOT_A_COUNT = Text("{name} には整数を指定してください", "{name} must be a whole number")
+_TOO_MANY_WORDS = Text("検索語は {most} 個までです", "a search takes at most {most} words").format(most=MOST_WORDS)
 
 
 async def _limit_json(request: Any) -> Any:
@@ -30,6 +37,17 @@ def register_routes() -> list[tuple[str, Callable[..., Any]]]:
     return [(r"^/-/limit\.json$", _limit_json)]
 
 
+def _check_arguments(arguments: Any, table: Table) -> None:
+    """Datasette answers a misspelt filter with no rows, and a misspelt sort with a server error."""
+    filters = [key.rsplit("__", 1)[0] for key in arguments if not key.startswith("_")]
+    for name in (*filters, *filter(None, map(arguments.get, ("_sort", "_sort_desc")))):
+        if name not in (*table.names, "rowid"):
+            raise BadRequest(both(_NO_COLUMN.format(name=quoted(name), hint=nearest(name, table.names))))
+    for key in ("_timelimit", "_next") if table.is_view else ("_timelimit",):
+        if not re.fullmatch(r"[0-9]{0,9}", arguments.get(key, "")):
+            raise BadRequest(both(_NOT_A_COUNT.format(name=key)))
+
+
 # Last, so that its word on whether the table can be searched is the one that stays.
 @hookimpl(trylast=True)  # type: ignore[untyped-decorator]
 def filters_from_request(request: Any, database: str, table: str, datasette: Any) -> Any:
@@ -37,10 +55,11 @@ def filters_from_request(request: Any, database: str, table: str, datasette: Any
     described = dataset().everything.get(table)
     if not described or not isinstance(datasette.get_database(database), Engine):
         return None
+    _check_arguments(request.args, described)
     search = request.args.get("_search", "").strip()
     words = {f"word{number}": word for number, word in enumerate(map(search_form, search.split())) if word}
     if len(words) > MOST_WORDS:
-        raise utils.asgi.BadRequest(f"_search takes at most {MOST_WORDS} words")
+        raise BadRequest(both(_TOO_MANY_WORDS))
     row = " || '|' || ".join(f"coalesce(\"{name}\", '')" for name in described.names)
     tests = [f"instr(search_form({row}), :{name})" for name in words]
     said = [f'search matches "{search}"'] if words else []

@@ -6,7 +6,12 @@ const SNIPPET = { before: 40, after: 110 };
 let pages = [];
 
 // Full and half width, case, the three spellings of micro, spaces and hyphens do not count.
-const fold = (text) => text.normalize("NFKC").toLowerCase().replaceAll("μ", "u").replace(/[\s\-_‐−–・,]/g, "");
+const fold = (text) =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replaceAll("μ", "u")
+    .replace(/[\s\-_‐−–・,]/g, "");
 const escaped = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 // Where the word stands, but not as the tail of a longer number: 50uW is not in 250uW.

@@ -15,14 +15,14 @@ from jpspur.text import COMMA, Text
 Row = sqlite3.Row
 NOTHING = Text("", "")
 LINK_KINDS = {
-    "displaces": Text("置き換える規定", "Displaces"),
+    "displaces": Text("置き換えの対象", "Displaces"),
     "lifts": Text("適用を除く範囲", "Lifts"),
     "yields_to": Text("先に当てる規定", "Gives way to"),
     "borrows": Text("値を借りる規定", "Borrows from"),
 }
 _OTHER_CLAUSES = Text("他のすべての項", "all other clauses")
 _SCOPED = Text("{target}（{scope}）", "{target} ({scope})")
-_ORIGIN = Text("Δf の起点 {origin}", "Δf from {origin}")
+_ORIGIN = Text("離調 Δf の起点: {origin}", "The offset Δf counts from {origin}")
 _FREQUENCIES = {
     "band_id": Text("{span}", "{span}"),
     "relative_id": Text("f − fc が {span}", "f − fc {span}"),
@@ -33,7 +33,8 @@ _WITHIN = Text("{origin} の範囲", "within {origin}")
 _AND = Text(" ／ ", "; ")
 _BASIS = Text("帯域幅: {basis}", "bandwidth: {basis}")
 _TIER_BY_PEAK = Text("{tier}（尖頭電力）", "{tier} (peak)")
-_BINDS = Text("{condition} のときに適用。それ以外は参考値", "binds for: {condition}; otherwise guidance")
+_BINDS = Text("適用する条件: {condition}。それ以外は参考値", "binds for: {condition}; otherwise guidance")
+_BY_DEFINITION = Text("平均電力（設備により尖頭電力）", "mean power (peak for some systems)")
 _BY_DOMAIN = Text("領域による", "by domain")
 _NAMED = (
     *("bands", "power_tiers", "conditions", "limit_expressions", "offset_origins", "outside_references"),
@@ -146,8 +147,9 @@ class Law:
     def measured(self, rule: Row) -> Text:
         if rule["expression_id"] is None:
             return NOTHING
-        keys = (rule["quantity"], rule["measured_at"], "modulated" if rule["modulated"] else "unmodulated")
-        return COMMA.join(LABELS[key] for key in keys if key)
+        undefined = _BY_DEFINITION if rule["modulated"] else LABELS["mean"]
+        keys = (rule["measured_at"], "modulated" if rule["modulated"] else "unmodulated")
+        return COMMA.join([LABELS.get(rule["quantity"], undefined), *(LABELS[key] for key in keys)])
 
     def remark(self, rule: Row) -> Text:
         if rule["binds_condition_id"]:

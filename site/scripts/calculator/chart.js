@@ -31,18 +31,28 @@ function overviewAxis({ mask, given }) {
 
 function closeUpAxis({ mask, given, boundary, kase }) {
   const centre = given.frequency;
-  const distances = edgesOf(mask).map((edge) => Math.abs(edge - centre)).filter(Boolean);
+  const distances = edgesOf(mask)
+    .map((edge) => Math.abs(edge - centre))
+    .filter(Boolean);
   const near = Math.max(boundary.offset ?? Math.min(centre / 50, ...distances), kase.necessaryBandwidth / 2);
   const reach = Math.min(1.3 * Math.max(near, ...distances.filter((distance) => distance <= 8 * near)), 0.95 * centre);
   const step = niceStep(reach / 2.5);
   const name = (offset) => (offset ? `${offset > 0 ? "+" : ""}${formatFrequency(offset)}` : "fc");
   const ticks = steps(-reach, reach, step).map((offset) => [centre + offset, name(offset)]);
-  return { low: centre - reach, high: centre + reach, ticks, place: (hertz) => (hertz - centre + reach) / (2 * reach), pieces: 1 };
+  return {
+    low: centre - reach,
+    high: centre + reach,
+    ticks,
+    place: (hertz) => (hertz - centre + reach) / (2 * reach),
+    pieces: 1,
+  };
 }
 
 // For a mask with steps that are too far for the close-up, and too near for the log axis.
 function neighboursAxis({ mask, given: { frequency } }, closeUp) {
-  const between = edgesOf(mask).filter((edge) => Math.abs(edge - frequency) < 0.4 * frequency && (edge < closeUp.low || edge > closeUp.high));
+  const between = edgesOf(mask).filter(
+    (edge) => Math.abs(edge - frequency) < 0.4 * frequency && (edge < closeUp.low || edge > closeUp.high),
+  );
   if (between.length < 3) return null;
   const [first, last] = [Math.min(frequency, ...between), Math.max(frequency, ...between)];
   const [low, high] = [first - (last - first) / 10, last + (last - first) / 10];
@@ -52,7 +62,11 @@ function neighboursAxis({ mask, given: { frequency } }, closeUp) {
 
 function plot(answer, axis, title, edges = []) {
   const visible = answer.mask
-    .map((stretch) => ({ ...stretch, from: Math.max(stretch.span.low, axis.low), to: Math.min(stretch.span.high, axis.high) }))
+    .map((stretch) => ({
+      ...stretch,
+      from: Math.max(stretch.span.low, axis.low),
+      to: Math.min(stretch.span.high, axis.high),
+    }))
     .filter(({ from, to }) => from <= to);
   const levels = visible.flatMap(({ limits, guidance, from, to }) =>
     [...limits, ...guidance].flatMap((limit) => [levelAt(limit, from), levelAt(limit, to)]),
@@ -72,7 +86,10 @@ function plot(answer, axis, title, edges = []) {
     for (const limit of [...limits, ...guidance]) {
       const count = limit.slope ? axis.pieces : 1;
       const points = Array.from({ length: count + 1 }, (_, index) => from + ((to - from) * index) / count);
-      const line = points.map((hertz) => `${formatNumber(1000 * axis.place(hertz), 1)} ${formatNumber(100 * height(levelAt(limit, hertz)), 1)}`);
+      const line = points.map(
+        (hertz) =>
+          `${formatNumber(1000 * axis.place(hertz), 1)} ${formatNumber(100 * height(levelAt(limit, hertz)), 1)}`,
+      );
       paths[limits.includes(limit) ? "limit" : "guidance"] += `M${line.join("L")}`;
       if (limits.includes(limit)) paths.area += `M${line.join("L")}V100H${line[0].split(" ")[0]}Z`;
     }
@@ -82,16 +99,28 @@ function plot(answer, axis, title, edges = []) {
     "svg",
     { class: "plot", role: "img", "aria-label": title },
     bands,
-    axis.ticks.map(([hertz, text]) => [upright(hertz, "grid"), text && svg("text", { class: "x", x: x(hertz), y: "100%", dy: 15 }, text)]),
+    axis.ticks.map(([hertz, text]) => [
+      upright(hertz, "grid"),
+      text && svg("text", { class: "x", x: x(hertz), y: "100%", dy: 15 }, text),
+    ]),
     (levels.length ? steps(bottom, top, step) : []).map((dbm) => [
       svg("line", { class: "grid", x2: "100%", y1: percent(height(dbm)), y2: percent(height(dbm)) }),
       svg("text", { class: "y", x: -5, y: percent(height(dbm)), dy: 4 }, formatNumber(dbm, 1)),
     ]),
     edges.filter((edge) => axis.low < edge && edge < axis.high).map((edge) => upright(edge, "edge")),
-    svg("svg", { viewBox: "0 0 1000 100", preserveAspectRatio: "none" }, Object.entries(paths).map(([kind, d]) => d && svg("path", { class: kind, d }))),
+    svg(
+      "svg",
+      { viewBox: "0 0 1000 100", preserveAspectRatio: "none" },
+      Object.entries(paths).map(([kind, d]) => d && svg("path", { class: kind, d })),
+    ),
     svg("text", { class: "y", x: -5, y: -10 }, "dBm"),
   );
-  const kinds = [paths.limit && "limited", paths.guidance && "guidance", ...bands.map((band) => band.getAttribute("class")), edges.length && "edge"];
+  const kinds = [
+    paths.limit && "limited",
+    paths.guidance && "guidance",
+    ...bands.map((band) => band.getAttribute("class")),
+    edges.length && "edge",
+  ];
   return { panel: html("div", {}, html("p", {}, title), drawing), kinds };
 }
 
@@ -106,7 +135,17 @@ export function chart(answer) {
     plot(answer, closeUp, `${say("close_up")} (${formatFrequency(frequency)})`, edges),
   ];
   const key = (kind) =>
-    html("span", {}, svg("svg", {}, svg("rect", { class: kind, width: "100%", height: "100%" })), kind === "edge" ? say("boundary") : label(kind));
+    html(
+      "span",
+      {},
+      svg("svg", {}, svg("rect", { class: kind, width: "100%", height: "100%" })),
+      kind === "edge" ? say("boundary") : label(kind),
+    );
   const legend = html("figcaption", {}, distinct(plots.flatMap((each) => each.kinds).filter(Boolean)).map(key));
-  return html("figure", { class: "mask" }, plots.map((each) => each.panel), legend);
+  return html(
+    "figure",
+    { class: "mask" },
+    plots.map((each) => each.panel),
+    legend,
+  );
 }

@@ -17,8 +17,21 @@ export class Form {
     const presets = [["", say("choose_preset")], ...library.presets.map((preset) => [preset.id, preset.name])];
     this.presets = html("select", { id: "preset", change: () => this.usePreset(this.presets.value) }, choices(presets));
     this.showAll = html("input", { type: "checkbox", id: "all-facts" });
-    this.flags = html("fieldset", { class: "wide" }, html("legend", {}, flags.label), Object.entries(library.flags).map((pair) => this.box(...pair)));
-    const editions = html("select", {}, choices(Object.keys(library.editions).reverse().map((name) => [name, name])));
+    this.flags = html(
+      "fieldset",
+      { class: "wide" },
+      html("legend", {}, flags.label),
+      Object.entries(library.flags).map((pair) => this.box(...pair)),
+    );
+    const editions = html(
+      "select",
+      {},
+      choices(
+        Object.keys(library.editions)
+          .reverse()
+          .map((name) => [name, name]),
+      ),
+    );
     this.element = html(
       "form",
       { autocomplete: "off", submit: (event) => event.preventDefault(), input: (event) => this.changed(event.target) },
@@ -35,12 +48,25 @@ export class Form {
   }
 
   field(name, { label, example }, control = null) {
-    const input = control ?? html("input", { type: "text", placeholder: say("such_as", { example }), spellcheck: "false", autocapitalize: "off" });
+    const input =
+      control ??
+      html("input", {
+        type: "text",
+        placeholder: say("such_as", { example }),
+        spellcheck: "false",
+        autocapitalize: "off",
+      });
     Object.assign(input, { id: `fact-${name}`, name });
     input.setAttribute("aria-describedby", `about-${name}`);
     this.inputs[name] = input;
     const about = html("small", { id: `about-${name}` });
-    return html("div", { class: name === "system" ? "field wide" : "field" }, html("label", { for: input.id }, label), input, about);
+    return html(
+      "div",
+      { class: name === "system" ? "field wide" : "field" },
+      html("label", { for: input.id }, label),
+      input,
+      about,
+    );
   }
 
   box(flag, text) {
@@ -56,7 +82,9 @@ export class Form {
   read() {
     const values = Object.fromEntries(Object.entries(this.inputs).map(([name, input]) => [name, input.value.trim()]));
     values.system = this.systemNamed(values.system)?.id ?? values.system;
-    values.flags = Object.keys(this.boxes).filter((flag) => this.boxes[flag].checked).join(" ");
+    values.flags = Object.keys(this.boxes)
+      .filter((flag) => this.boxes[flag].checked)
+      .join(" ");
     return Object.fromEntries(Object.entries(values).filter(([, value]) => value));
   }
 
@@ -66,8 +94,10 @@ export class Form {
     if (values.edition && ![...edition.options].some((option) => option.value === values.edition)) {
       edition.append(html("option", { value: values.edition }, values.edition));
     }
-    for (const flag of flags.filter((name) => !Object.hasOwn(this.boxes, name))) this.flags.append(this.box(flag, flag));
-    for (const [name, input] of Object.entries(this.inputs)) input.value = values[name] ?? (input === edition ? edition.value : "");
+    for (const flag of flags.filter((name) => !Object.hasOwn(this.boxes, name)))
+      this.flags.append(this.box(flag, flag));
+    for (const [name, input] of Object.entries(this.inputs))
+      input.value = values[name] ?? (input === edition ? edition.value : "");
     for (const [flag, box] of Object.entries(this.boxes)) box.checked = flags.includes(flag);
     this.inputs.system.value = this.systemNamed(values.system ?? "")?.name ?? values.system ?? "";
     this.system = this.systemNamed(values.system ?? "");

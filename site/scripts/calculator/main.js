@@ -32,7 +32,11 @@ function toAddress({ at, ...facts }) {
   history.replaceState(null, "", `?${query}${location.hash}`);
 }
 
-const frequenciesIn = (text = "") => text.split(/[;；、]/).map((each) => each.trim()).filter(Boolean);
+const frequenciesIn = (text = "") =>
+  text
+    .split(/[;；、]/)
+    .map((each) => each.trim())
+    .filter(Boolean);
 
 function start(root, library) {
   const output = html("div", { id: "answer" });
@@ -55,7 +59,14 @@ function start(root, library) {
       content = facts.system && facts.frequency ? callout("error", error.message) : callout("info", say("start"));
     }
     if (isStarted) remarks = [];
-    output.replaceChildren(html("div", {}, remarks.map((text) => callout("warning", text)), content));
+    output.replaceChildren(
+      html(
+        "div",
+        {},
+        remarks.map((text) => callout("warning", text)),
+        content,
+      ),
+    );
     status.textContent = output.querySelector(".callout, .limits tbody")?.textContent.slice(0, 200) ?? "";
     form.show(answer, error);
     if (isStarted) toAddress(typed);

@@ -45,10 +45,21 @@ export function picker(input, systems, onPick) {
       );
     list.replaceChildren(...(shown.length ? shown.map(option) : [html("li", {}, say("no_system"))]));
     open(true);
-    if (shown.length) activate(Math.max(0, shown.findIndex((system) => system.name === input.value)));
+    if (shown.length)
+      activate(
+        Math.max(
+          0,
+          shown.findIndex((system) => system.name === input.value),
+        ),
+      );
   }
 
-  const attributes = { role: "combobox", "aria-controls": list.id, "aria-autocomplete": "list", placeholder: say("system_hint") };
+  const attributes = {
+    role: "combobox",
+    "aria-controls": list.id,
+    "aria-autocomplete": "list",
+    placeholder: say("system_hint"),
+  };
   for (const pair of Object.entries(attributes)) input.setAttribute(...pair);
   open(false);
   // The input must keep the focus while an option is clicked.

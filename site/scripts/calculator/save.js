@@ -3,7 +3,16 @@
 import { html } from "./dom.js";
 
 const STRETCH = ["start_hz", "start_included", "stop_hz", "stop_included", "status", "domain"];
-const LIMIT = ["dbm", "stop_dbm", "bandwidth_hz", "bandwidth_basis", "quantity", "measured_at", "modulated", "expression"];
+const LIMIT = [
+  "dbm",
+  "stop_dbm",
+  "bandwidth_hz",
+  "bandwidth_basis",
+  "quantity",
+  "measured_at",
+  "modulated",
+  "expression",
+];
 
 function save({ given }, extension, type, text) {
   const href = URL.createObjectURL(new Blob([text], { type }));
@@ -17,12 +26,17 @@ function cell(value) {
   return `"${(/^[=+\-@]/.test(value) ? `'${value}` : value).replaceAll('"', '""')}"`;
 }
 
-export const saveJson = (answer, at) => save(answer, "json", "application/json", JSON.stringify(answer.toJSON(at), null, 2));
+export const saveJson = (answer, at) =>
+  save(answer, "json", "application/json", JSON.stringify(answer.toJSON(at), null, 2));
 
 // One row for each limit of each stretch. The first also carries what holds for the whole answer.
 export function saveCsv(answer) {
   const { mask, edition, notice, transmitter, warnings, assumptions, notes } = answer.toJSON();
-  const whole = { notice, transmitter: JSON.stringify(transmitter), caveats: [...warnings, ...assumptions, ...notes].join(" | ") };
+  const whole = {
+    notice,
+    transmitter: JSON.stringify(transmitter),
+    caveats: [...warnings, ...assumptions, ...notes].join(" | "),
+  };
   const rows = mask.flatMap((stretch) =>
     (stretch.limits.length ? stretch.limits : [{}]).map((limit) => [
       ...STRETCH.map((key) => stretch[key]),
@@ -34,6 +48,9 @@ export function saveCsv(answer) {
     ]),
   );
   const header = [...STRETCH, ...LIMIT, "provision", "left_to", "needs", "edition", ...Object.keys(whole)];
-  const lines = [header, ...rows.map((row, index) => [...row, ...Object.values(whole).map((text) => (index ? "" : text))])];
+  const lines = [
+    header,
+    ...rows.map((row, index) => [...row, ...Object.values(whole).map((text) => (index ? "" : text))]),
+  ];
   save(answer, "csv", "text/csv", `\ufeff${lines.map((line) => line.map(cell).join(",")).join("\r\n")}\r\n`);
 }

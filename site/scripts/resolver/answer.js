@@ -31,12 +31,22 @@ function limitJson(limit) {
 }
 
 function outcomeJson({ status, domain, provisions, needs, references, limits, guidance }, lineJson) {
-  return { status, domain, provisions, needs, references, limits: limits.map(lineJson), guidance: guidance.map(lineJson) };
+  return {
+    status,
+    domain,
+    provisions,
+    needs,
+    references,
+    limits: limits.map(lineJson),
+    guidance: guidance.map(lineJson),
+  };
 }
 
 function spansText(spans) {
   const shown = spans.slice(0, MOST_SPANS_SHOWN).map(spanText).join(message("and"));
-  return spans.length > MOST_SPANS_SHOWN ? message("more_ranges", { shown, count: spans.length - MOST_SPANS_SHOWN }) : shown;
+  return spans.length > MOST_SPANS_SHOWN
+    ? message("more_ranges", { shown, count: spans.length - MOST_SPANS_SHOWN })
+    : shown;
 }
 
 function whereText(rule, spans) {
@@ -82,12 +92,17 @@ export class Answer {
     const stretches = isSettled ? this.mask : DOMAINS.flatMap((domain) => spectrum.mask(domain));
     this.limits = bindings(stretches, spectrum.placed, "limits");
     this.guidance = bindings(stretches, spectrum.placed, "guidance");
-    this.usesDomains = spectrum.placed.some(({ rule }) => rule.domain || (rule.expression && rule.bandwidth_basis === "by_domain"));
+    this.usesDomains = spectrum.placed.some(
+      ({ rule }) => rule.domain || (rule.expression && rule.bandwidth_basis === "by_domain"),
+    );
     this.reasons = explain.reasons(this.kase);
     this.assumptions = [...explain.assumptions(spectrum)];
     this.warnings = [...explain.warnings(spectrum, this.system)];
     this.notes = explain.notes(this.kase, "note");
-    this.notice = message("edition_notice", { edition: this.given.edition, seen: library.editions[this.given.edition] });
+    this.notice = message("edition_notice", {
+      edition: this.given.edition,
+      seen: library.editions[this.given.edition],
+    });
   }
 
   at(frequency) {
@@ -108,7 +123,10 @@ export class Answer {
   // The facts and flags that were left out and can bear on the answer.
   factsThatMatter() {
     const doubtful = new Spectrum(new Case(this.kase.book, this.given, this.system.kinds, true));
-    const asked = doubtful.placed.flatMap(({ lacks, cuts }) => [...lacks, ...cuts.flatMap((cut) => missing(cut.truth))]);
+    const asked = doubtful.placed.flatMap(({ lacks, cuts }) => [
+      ...lacks,
+      ...cuts.flatMap((cut) => missing(cut.truth)),
+    ]);
     return [...explain.undecidedFacts(doubtful), ...explain.factsWithDefaults(this.spectrum), ...asked, ...this.needs];
   }
 
@@ -121,7 +139,10 @@ export class Answer {
     });
     const stretchJson = (stretch) => ({
       ...spanJson(stretch.span),
-      ...outcomeJson(stretch, (limit) => ({ ...limitJson(limit), stop_dbm: rounded(levelAt(limit, stretch.span.high), 6) })),
+      ...outcomeJson(stretch, (limit) => ({
+        ...limitJson(limit),
+        stop_dbm: rounded(levelAt(limit, stretch.span.high), 6),
+      })),
     });
     return {
       edition,
@@ -143,7 +164,9 @@ export class Answer {
       needs: this.needs,
       warnings: this.warnings,
       notes: this.notes,
-      points: at.map((f) => this.at(f)).map((point) => ({ frequency_hz: number(point.hertz), ...outcomeJson(point, limitJson) })),
+      points: at
+        .map((f) => this.at(f))
+        .map((point) => ({ frequency_hz: number(point.hertz), ...outcomeJson(point, limitJson) })),
     };
   }
 }

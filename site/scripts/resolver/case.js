@@ -65,7 +65,7 @@ export class Case {
   // The provisions that take the transmitter away from others, or else the general table.
   governing() {
     const certain = [...this.applying.keys()].filter((p) => this.applies(p) === true && !this.isDisplaced(p));
-    const special = certain.filter((provision) => provision.links.length);
+    const special = certain.filter(({ links }) => links.some((link) => truthOf(link.condition, this.facts)));
     return (special.length ? special : certain.filter((p) => p.role === "general")).map((p) => p.citation);
   }
 }
@@ -74,7 +74,9 @@ function matches(rule, kase) {
   const width = kase.necessaryBandwidth;
   const truth = truthOf(rule.condition, kase.facts);
   if (width === null) return both(rule.range || rule.bn || rule.times_bn ? unknown("bandwidth") : true, truth);
-  return (!rule.range || holds(rule.range, kase.given.frequency + width / 2)) && (!rule.bn || holds(rule.bn, width)) && truth;
+  return (
+    (!rule.range || holds(rule.range, kase.given.frequency + width / 2)) && (!rule.bn || holds(rule.bn, width)) && truth
+  );
 }
 
 export function findBoundary(kase) {
@@ -85,7 +87,9 @@ export function findBoundary(kase) {
   );
   const best = rules.reduce((top, { rule, truth }) => (truth === true && !(top?.rank >= rule.rank) ? rule : top), null);
   const open = rules.filter(({ rule, truth }) => Array.isArray(truth) && !(best?.rank > rule.rank));
-  const needs = open.flatMap(({ rule, truth }) => (rule.reference && !kase.given.boundary ? [...truth, "boundary"] : truth));
+  const needs = open.flatMap(({ rule, truth }) =>
+    rule.reference && !kase.given.boundary ? [...truth, "boundary"] : truth,
+  );
   if (needs.length || !best) return { ...found, needs: kase.book.library.inFactOrder(needs) };
   found.provision = best.citation;
   if (best.reference) {

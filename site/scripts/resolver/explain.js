@@ -25,7 +25,10 @@ function reasonFor(kase, provision) {
   const truth = kase.applies(provision);
   if (!truth) {
     if (truthOf(provision.condition, kase.facts)) {
-      return reason("yielded", provision.yieldsTo.filter((other) => kase.applies(other) === true));
+      return reason(
+        "yielded",
+        provision.yieldsTo.filter((other) => kase.applies(other) === true),
+      );
     }
     const test = !provision.role && onlyFailure(kase, provision);
     return test ? reason("missed", [], { test: test.text }) : [];
@@ -56,7 +59,10 @@ export function undecidedFacts(doubtful) {
   const facts = placed.flatMap((each) => missing(each.truth));
   for (const [provision, truth] of kase.applying) {
     facts.push(...provision.boundaries.flatMap((rule) => missing(truthOf(rule.condition, kase.facts))));
-    if (provision.role === "peak_quantity" && placed.some(({ rule }) => rule.expression && rule.modulated && !rule.quantity)) {
+    if (
+      provision.role === "peak_quantity" &&
+      placed.some(({ rule }) => rule.expression && rule.modulated && !rule.quantity)
+    ) {
       facts.push(...missing(truth));
     }
   }
@@ -132,11 +138,16 @@ export function* warnings({ kase, placed, boundary, governing }, system) {
   }
   const certain = placed.filter((each) => each.truth === true && each.binds);
   const uncut = certain.filter((each) => !each.cuts.length);
-  const clashing = uncut.flatMap((first, i) => uncut.slice(i + 1).flatMap((second) => (clash(first, second) ? [first, second] : [])));
+  const clashing = uncut.flatMap((first, i) =>
+    uncut.slice(i + 1).flatMap((second) => (clash(first, second) ? [first, second] : [])),
+  );
   if (clashing.length) {
     yield message("several_clauses", { provisions: listed(distinct(clashing.map((each) => each.provision.citation))) });
   }
-  const tiered = given.power && given.peak_power && certain.find(({ rule }) => rule.tier_by === "peak" && !holds(rule.tier, given.power));
+  const tiered =
+    given.power &&
+    given.peak_power &&
+    certain.find(({ rule }) => rule.tier_by === "peak" && !holds(rule.tier, given.power));
   if (tiered) {
     const powers = { peak: formatPower(given.peak_power), mean: formatPower(given.power) };
     yield message("tiers_differ", { provision: tiered.rule.citation, ...powers });

@@ -83,7 +83,13 @@ export class FactReader {
   system(name) {
     const systems = this.library.systems.filter((system) => !system.is_group);
     const found = this.library.systemsByName.get(fold(name));
-    if (!found) throw refusal("unknown_system", name, "system", { hint: nearest(name, systems.flatMap((s) => s.names)) });
+    if (!found)
+      throw refusal("unknown_system", name, "system", {
+        hint: nearest(
+          name,
+          systems.flatMap((s) => s.names),
+        ),
+      });
     if (found.is_group) {
       const members = systems.filter((system) => system.kinds.includes(found.id)).map((system) => system.id);
       throw refusal("group_system", name, "system", { members: members.join(", ") });
@@ -93,9 +99,12 @@ export class FactReader {
 
   edition(name) {
     const editions = Object.keys(this.library.editions);
-    const date = /^([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?(?:[ T]0?0:00(?::00)?)?$/.exec(name ?? editions.at(-1));
+    const date = /^([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?(?:[ T]0?0:00(?::00)?)?$/.exec(
+      name ?? editions.at(-1),
+    );
     const edition = date && `${date[1]}-${date[2].padStart(2, "0")}-${date[3].padStart(2, "0")}`;
-    if (!editions.includes(edition)) throw refusal("unknown_edition", name, "edition", { editions: editions.join(", ") });
+    if (!editions.includes(edition))
+      throw refusal("unknown_edition", name, "edition", { editions: editions.join(", ") });
     return edition;
   }
 
@@ -103,7 +112,8 @@ export class FactReader {
     const known = Object.keys(this.library.flags);
     const stray = flags.find((flag) => !known.includes(flag));
     if (stray) throw refusal("unknown_flag", stray, "flags", { hint: nearest(stray, known) });
-    const isClass = (name) => name.length === 3 && this.library.symbols.every((symbols, i) => symbols.includes(name[i]));
+    const isClass = (name) =>
+      name.length === 3 && this.library.symbols.every((symbols, i) => symbols.includes(name[i]));
     if (emission && !isClass(emission)) {
       const guess = Array.from({ length: 20 }, (_, start) => emission.slice(start, start + 3)).find(isClass);
       throw refusal("unknown_emission", emission, "emission", { hint: guess ? message("hint", { name: guess }) : "" });

@@ -22,7 +22,9 @@ export class Library {
     this.rows = {};
     for (const [table, columns] of Object.entries(tables)) {
       const names = Object.keys(columns);
-      this.rows[table] = columns[names[0]].map((_, i) => Object.fromEntries(names.map((name) => [name, columns[name][i]])));
+      this.rows[table] = columns[names[0]].map((_, i) =>
+        Object.fromEntries(names.map((name) => [name, columns[name][i]])),
+      );
     }
     this.systemsByName = new Map(this.systems.flatMap((system) => system.names.map((name) => [fold(name), system])));
     const span = (low, high, row) => interval(low ?? -Infinity, high ?? Infinity, !!row.low_closed, !!row.high_closed);
@@ -67,12 +69,19 @@ export class Library {
       const provision = { ...row, parent, condition: this.conditions.get(row.condition_id) };
       provision.ancestry = [...(parent?.ancestry ?? []), provision];
       provision.clause = provision.ancestry[0].citation;
-      provisions.set(row.id, Object.assign(provision, { rules: [], boundaries: [], notes: [], links: [], yieldsTo: [] }));
+      provisions.set(
+        row.id,
+        Object.assign(provision, { rules: [], boundaries: [], notes: [], links: [], yieldsTo: [] }),
+      );
     }
     const attached = (table) =>
       this.rows[table]
         .filter((row) => provisions.has(row.provision_id) && (!row.valid_from || inEdition(row, edition)))
-        .map((row) => ({ ...row, owner: provisions.get(row.provision_id), condition: this.conditions.get(row.condition_id) }));
+        .map((row) => ({
+          ...row,
+          owner: provisions.get(row.provision_id),
+          condition: this.conditions.get(row.condition_id),
+        }));
     const span = (id) => this.spans.get(id);
     this.attachRules(attached("rules"), span);
     this.attachLinks(attached("precedence_links"), [...provisions.values()], span);
@@ -81,7 +90,10 @@ export class Library {
       row.owner.boundaries.push({ ...row, range: span(row.range_id), bn: span(row.bn_id), reference });
     }
     for (const row of attached("notes")) row.owner.notes.push(row);
-    const bandwidths = attached("reference_bandwidths").map((row) => ({ span: span(row.band_id), width: row.bandwidth_hz }));
+    const bandwidths = attached("reference_bandwidths").map((row) => ({
+      span: span(row.band_id),
+      width: row.bandwidth_hz,
+    }));
     const lowest = Math.min(...bandwidths.map((row) => row.span.low));
     return { library: this, edition, provisions: [...provisions.values()], bandwidths, lowest };
   }

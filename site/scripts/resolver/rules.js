@@ -1,6 +1,19 @@
 // Lays the rules that apply, or may, onto absolute frequencies, and works out their levels.
 
-import { ALWAYS, EVERYWHERE, both, closed, holds, interval, meet, mirrored, negated, shifted, truthOf, unknown } from "./logic.js";
+import {
+  ALWAYS,
+  EVERYWHERE,
+  both,
+  closed,
+  holds,
+  interval,
+  meet,
+  mirrored,
+  negated,
+  shifted,
+  truthOf,
+  unknown,
+} from "./logic.js";
 import { formatFrequency, formatNumber, formatPower, label, message, rounded, toDbm } from "./words.js";
 
 export const DECIMALS = 9;

@@ -61,13 +61,19 @@ export class Spectrum {
     const matches = this.matches(hertz, domain, doubt).filter(
       (match) => !assumed || match.truth === true || match.rule.effect !== "in_band",
     );
-    const guidance = this.limits(matches.filter((match) => !match.binds && match.truth === true), hertz, domain);
+    const guidance = this.limits(
+      matches.filter((match) => !match.binds && match.truth === true),
+      hertz,
+      domain,
+    );
     const binding = matches.filter((match) => match.binds);
     const outranks = (other, match) =>
       other.truth === true && other.provision.clause === match.provision.clause && other.rule.rank > match.rule.rank;
     const deciding = binding.filter((match) => !binding.some((other) => outranks(other, match)));
     const provisions = distinct(deciding.map((match) => match.rule.citation));
-    const needs = this.kase.book.library.inFactOrder(deciding.flatMap((match) => [...missing(match.truth), ...match.lacks]));
+    const needs = this.kase.book.library.inFactOrder(
+      deciding.flatMap((match) => [...missing(match.truth), ...match.lacks]),
+    );
     if (needs.length) return { ...NOTHING, hertz, status: "needs", domain, guidance, needs, provisions };
     const limits = this.limits(deciding, hertz, domain);
     const reason = WITHOUT_NUMBER.find((effect) => deciding.some((match) => match.rule.effect === effect));
@@ -90,7 +96,10 @@ export class Spectrum {
       ({ truth, binds, rule }) =>
         truth === true && binds && rule.band && !rule.harmonics && !this.kase.centres.some((c) => holds(rule.band, c)),
     );
-    const guidance = this.limits(reached, hertz, null).map((limit) => ({ ...limit, remark: message("inside_bandwidth") }));
+    const guidance = this.limits(reached, hertz, null).map((limit) => ({
+      ...limit,
+      remark: message("inside_bandwidth"),
+    }));
     return { ...NOTHING, hertz, status: "in_band", guidance };
   }
 
@@ -114,7 +123,8 @@ export class Spectrum {
       for (const span of low ? [closed(low, low), interval(low, high)] : [interval(low, high)]) {
         const point = this.at(inside(span), assumed);
         const outcome = outcomeOf(point);
-        if (runs.at(-1)?.outcome === outcome) Object.assign(runs.at(-1).span, { high: span.high, highClosed: span.highClosed });
+        if (runs.at(-1)?.outcome === outcome)
+          Object.assign(runs.at(-1).span, { high: span.high, highClosed: span.highClosed });
         else runs.push({ span, point, outcome });
       }
     });

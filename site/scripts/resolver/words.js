@@ -18,11 +18,19 @@ export class InputError extends Error {
 }
 
 export function quoted(value) {
-  const characters = [...String(value).slice(0, 200).replace(/[\p{C}\p{Z}]/gu, " ")];
+  const characters = [
+    ...String(value)
+      .slice(0, 200)
+      .replace(/[\p{C}\p{Z}]/gu, " "),
+  ];
   return `'${characters.slice(0, 60).join("")}${characters.length > 60 ? "…" : ""}'`;
 }
 
-export const fold = (text) => text.normalize("NFKC").toLowerCase().replace(/[\s\-_‐−–・]/g, "");
+export const fold = (text) =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s\-_‐−–・]/g, "");
 
 export function nearest(typed, names) {
   const pairs = (name) => {

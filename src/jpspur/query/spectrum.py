@@ -111,7 +111,8 @@ class Spectrum:
     def governing(self) -> tuple[str, ...]:
         """The provisions that take the transmitter away from others, or else the general table."""
         certain = [p for p, truth in self.case.applying.items() if truth is True and not self.case.is_displaced(p)]
-        return tuple(p.citation for p in [p for p in certain if p.links] or [p for p in certain if p.role == "general"])
+        special = [p for p in certain if any(link.condition.truth(self.case.facts) for link in p.links)]
+        return tuple(p.citation for p in special or [p for p in certain if p.role == "general"])
 
     def _edges(self) -> list[float]:
         spans = [*self._occupied, *self._near, *(span for span, _ in self.case.book.reference_bandwidths)]

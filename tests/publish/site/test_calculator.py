@@ -82,6 +82,11 @@ def test_the_edition_switch(visit):
     assert page.url.endswith(f"/en/clauses/{OLD}/2/#p2-1")
 
 
+def test_a_clause_that_gives_only_guidance_is_not_said_to_govern(visit):
+    page = visit("en/?system=radar-ship-9ghz&frequency=9410MHz&power=10W&bandwidth=40MHz")
+    expect(page.locator(".governing a")).to_have_text(["2(1): General limits"])
+
+
 def test_bad_input_takes_the_last_answer_off_the_page(visit):
     page = visit("en/")
     page.fill("#fact-power", "20MW")
@@ -129,3 +134,4 @@ def test_the_printed_page_has_the_facts_and_no_form(visit):
     expect(page.locator("#answer .facts")).to_contain_text("923.2 MHz")
     expect(page.locator("#answer .notice")).to_be_visible()
     expect(page.locator("#calculator form")).to_be_hidden()
+    expect(page.locator("#do-print")).to_be_hidden()

@@ -30,6 +30,7 @@ class Cell:
 class Table(NamedTuple):
     headings: list[Markup]
     rows: list[list[Cell]]
+    footnotes: tuple[Text, ...] = ()
 
 
 def merged(headings: Sequence[str], rows: list[list[Cell]], keys: int, joins: Iterable[tuple[int, int]] = ()) -> Table:
@@ -111,8 +112,7 @@ class Tables:
         if (where := self.law.frequencies(rule, beyond=main)).en:
             scope.append(where)
         lead = self.render.say("except", scope=listed(*scope)) if listed(*scope).en else self.render.say("instead")
-        origin = self.law.origin(rule) if rule["origin_id"] != main["origin_id"] else NOTHING
-        details = self._small(origin, self.law.remark(rule))
+        details = self._small(self.law.remark(rule))
         return Markup('<div class="proviso">{} {}{}</div>').format(lead, self._value(rule), details)
 
     def _rules(self) -> Table:
@@ -120,6 +120,9 @@ class Tables:
         rules = rows.of(self.provision, "rules", self.edition)
         names = [name for name in _VALUE_COLUMNS if any(r["cell"] == name and not r["exception_number"] for r in rules)]
         is_stated = any(rule["bandwidth_hz"] for rule in rules)
+
+        def is_centred(rule: Row) -> bool:
+            return any(case["centre_hz"] for case in rows.origin_cases(rule))
 
         def method(rule: Row) -> Text:
             return listed(rows.measured(rule), NOTHING if is_stated else rows.bandwidth_basis(rule))
@@ -130,7 +133,7 @@ class Tables:
             "condition": lambda rule: rows.words("conditions", rule["condition_id"]),
             "carrier": lambda rule: rows.words("bands", rule["carrier_band_id"]),
             "tier": rows.tier,
-            "origin": lambda rule: rows.words("offset_origins", rule["origin_id"]),
+            "origin": lambda rule: rows.words("offset_origins", rule["origin_id"]) if is_centred(rule) else NOTHING,
             "frequencies": rows.frequencies,
         }
         body, joins, citations = [], [], []
@@ -150,7 +153,8 @@ class Tables:
         columns = (escape(say(f"{name}_column")) + shared[name] for name in names)
         table = merged([*map(say, selectors), *columns, say("bandwidth")], body, len(selectors) - 1, joins)
         self._items(table.rows, citations)
-        return table
+        origins = (rows.origin(rule) for rule in rules if not is_centred(rule))
+        return table._replace(footnotes=tuple(dict.fromkeys(origin for origin in origins if origin.en)))
 
     def _cell(self, row: list[Row], main: Row, method: Callable[[Row], Text]) -> Markup:
         """A proviso for a column that the row lacks stands under the row's own value."""

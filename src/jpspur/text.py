@@ -33,6 +33,8 @@ class Text(NamedTuple):
 
 
 COMMA = Text("、", ", ")
+GIVEN_TWICE = Text("二回指定されています", "is given twice")
+_BAD_LANGUAGE = Text("{value} ではなく ja か en を指定してください", "{value} is neither ja nor en")
 
 
 class InputError(ValueError):
@@ -60,6 +62,13 @@ def fold(text: str) -> str:
     """The form in which names are compared: no width, case, spaces or hyphens."""
     folded = unicodedata.normalize("NFKC", text).lower()
     return "".join(char for char in folded if not char.isspace() and char not in "-_‐−–・")
+
+
+def parse_language(value: object) -> Lang:
+    for lang in LANGUAGES:
+        if str(value).lower() == lang:
+            return lang
+    raise InputError(_BAD_LANGUAGE.format(value=quoted(value)), "lang")
 
 
 def default_language() -> Lang:

@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 
 from jpspur.query.messages import nearest
 from jpspur.query.transmitter import FACTS, Transmitter
-from jpspur.text import InputError, Lang, Text, default_language, quoted
+from jpspur.text import GIVEN_TWICE, InputError, Lang, Text, default_language, parse_language, quoted
 
 _ERRORS = {
     r"the following arguments are required: (.*)": "{0} を指定してください",
@@ -16,8 +16,6 @@ _ERRORS = {
     r"argument (\S+): invalid \w+ value: (.*)": "{0} に {1} は使えません",
 }
 _UNRECOGNISED = Text("{value} という引数はありません{hint}", "there is no argument {value}{hint}")
-_BAD_LANGUAGE = Text("{value} ではなく ja か en を指定してください", "{value} is neither ja nor en")
-_TWICE = Text("二回指定されています", "is given twice")
 
 
 class _Once(argparse.Action):
@@ -25,7 +23,7 @@ class _Once(argparse.Action):
 
     def __call__(self, parser: object, namespace: argparse.Namespace, values: Any, option: str | None = None) -> None:
         if getattr(namespace, self.dest) not in (None, values):
-            raise InputError(_TWICE, self.dest)
+            raise InputError(GIVEN_TWICE, self.dest)
         setattr(namespace, self.dest, values)
 
 
@@ -107,8 +105,5 @@ def chosen_language(arguments: Sequence[str]) -> tuple[Lang, list[str]]:
         if argument != "--lang" and not argument.startswith("--lang="):
             rest.append(argument)
             continue
-        value = (argument[len("--lang=") :] or next(remaining, "")).lower()
-        if value not in ("ja", "en"):
-            raise InputError(_BAD_LANGUAGE.format(value=quoted(value)), "lang")
-        lang = "ja" if value == "ja" else "en"
+        lang = parse_language(argument[len("--lang=") :] or next(remaining, ""))
     return lang, rest

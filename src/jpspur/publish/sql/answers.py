@@ -6,13 +6,11 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from jpspur import Answer, Transmitter, resolve
-from jpspur.text import InputError, Lang, Text, quoted
+from jpspur.text import GIVEN_TWICE, InputError, Lang, Text, parse_language, quoted
 
 MOST_POINTS = 1000
 LONGEST_FACTS = 32_768
 
-_TWICE = Text("二回指定されています", "is given twice")
-_BAD_LANGUAGE = Text("{value} ではなく ja か en を指定してください", "{value} is neither ja nor en")
 _TOO_MANY = Text("一度に指定できるのは {most} 個までです", "takes at most {most} frequencies at once")
 _NOT_AN_OBJECT = Text(
     "{value} は項目を並べた JSON オブジェクトではありません（例: {example}）",
@@ -44,9 +42,8 @@ def from_pairs(pairs: Iterable[tuple[str, Any]]) -> Question:
         if name in ("at", "flag", "flags"):
             lists["at" if name == "at" else "flags"] += value if isinstance(value, list) else [value]
         elif facts.setdefault(name, value) is not value and facts[name] != value:
-            raise InputError(_TWICE, quoted(name)[1:-1])
-    if (lang := facts.pop("lang", "en")) not in ("ja", "en"):
-        raise InputError(_BAD_LANGUAGE.format(value=quoted(lang)), "lang")
+            raise InputError(GIVEN_TWICE, quoted(name)[1:-1])
+    lang = parse_language(facts.pop("lang", "en"))
     if len(lists["at"]) > MOST_POINTS:
         raise InputError(_TOO_MANY.format(most=MOST_POINTS), "at")
     return Question(resolve(Transmitter.from_facts({**facts, "flags": lists["flags"]})), lists["at"], lang)

@@ -34,7 +34,7 @@ _AND = Text(" ／ ", "; ")
 _BASIS = Text("帯域幅: {basis}", "bandwidth: {basis}")
 _TIER_BY_PEAK = Text("{tier}（尖頭電力）", "{tier} (peak)")
 _BINDS = Text("適用する条件: {condition}。それ以外は参考値", "binds for: {condition}; otherwise guidance")
-_BY_DEFINITION = Text("平均電力（設備により尖頭電力）", "mean power (peak for some systems)")
+_BY_DEFINITION = Text("平均・尖頭の別は {citation} による", "mean or peak by {citation}")
 _BY_DOMAIN = Text("領域による", "by domain")
 _NAMED = (
     *("bands", "power_tiers", "conditions", "limit_expressions", "offset_origins", "outside_references"),
@@ -66,6 +66,10 @@ class Law:
         for table, owner in _OWNERS.items():
             for row in connection.execute(f"SELECT * FROM {table} ORDER BY position"):
                 self._children[table, row[owner]].append(row)
+        definitions = (row for row in self.rows["provisions"].values() if row["role"] == "peak_quantity")
+        self._by_definition = _BY_DEFINITION.format(
+            citation=max(definitions, key=lambda row: row["valid_from"])["citation"]
+        )
 
     def clauses(self, edition: str) -> list[Row]:
         found = (row for row in self.rows["clauses"].values() if holds_in(row, edition))
@@ -147,7 +151,7 @@ class Law:
     def measured(self, rule: Row) -> Text:
         if rule["expression_id"] is None:
             return NOTHING
-        undefined = _BY_DEFINITION if rule["modulated"] else LABELS["mean"]
+        undefined = self._by_definition if rule["modulated"] else LABELS["mean"]
         keys = (rule["measured_at"], "modulated" if rule["modulated"] else "unmodulated")
         return COMMA.join([LABELS.get(rule["quantity"], undefined), *(LABELS[key] for key in keys)])
 

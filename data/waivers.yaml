@@ -5,8 +5,8 @@
 - id: misprint-29-level
   cite: "29(4)"
   since: 2026-03-25
-  text: [162.5uW]
-  data: [12.5uW]
+  text: [162.5uW / 1MHz]
+  data: [12.5uW / 1MHz]
   reason: {ja: 誤記です。前身の規定の値で、(8) の 5 分の 1 に当たる 12.5 μW を採ります。, en: "A misprint. The data has the forerunner's 12.5 μW, which is a fifth of the value in (8)."}
 - id: misprint-36-unit
   cite: "36(2)ア"

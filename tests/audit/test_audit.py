@@ -68,8 +68,8 @@ def saved(tmp_path):
         ("及び39", "及び(3)並びに39", [("40", "only_in_text", "displaces 2(3)", None)]),
         ("、R3E", "", [("39", "only_in_data", None, "R3E")]),
         ("船の", "3隻以上の船の", [("40", "only_in_text", "3", None), ("40", "only_in_text", "以上", None)]),
-        ("1MHz幅で100", "100kHz幅で100", [("53(1)", "changed", "100uW", "100uW")]),
-        ("における尖頭電力で50", "で50", [("53(2)", "changed", "50uW", "50uW")]),
+        ("1MHz幅で100", "100kHz幅で100", [("53(1)", "changed", "100uW / 100kHz", "100uW / 1MHz")]),
+        ("における尖頭電力で50", "で50", [("53(2)", "changed", "50uW / 1MHz", "50uW / 1MHz peak")]),
         ("6 削除", "6 なお残る。", [("6", "only_in_data", None, "deleted")]),
         ("- 6 削除\n", "", [("6", "only_in_data", None, None)]),
         ("  - (2)", "  - (3)", [("53(2)", "only_in_data", None, None), ("53(3)", "only_in_text", None, None)]),
@@ -86,7 +86,7 @@ def test_two_values_that_change_places():
 
 def test_a_row_printed_twice():
     row = "| スプリアス | 1MHz幅で50μW以下 |\n"
-    assert differences(TEXT.replace(row, row * 2)) == [("53(1)", "only_in_text", "50uW", None)]
+    assert differences(TEXT.replace(row, row * 2)) == [("53(1)", "only_in_text", "50uW / 1MHz", None)]
 
 
 @pytest.mark.parametrize(

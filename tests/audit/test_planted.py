@@ -33,7 +33,7 @@ SIGNS = {"≦": "<", "≤": "<", r"\leq": "<", "<": "≦", ">": "≧"}
 UNITS = {"kHz": "MHz", "MHz": "GHz", "GHz": "MHz", "Hz": "kHz", "dBW": "dBm", "dBm": "dBW", "dB": "dBW"}
 UNITS |= {"mW": "μW", "μW": "mW", "nW": "pW", "pW": "nW", "kW": "W", "W": "kW"}
 # The numbers of headings, of lists inside a cell and of notes are layout.
-LABELS = r"^[-\s]*(注?\d+(の\d)?|\(\d+\))\s(?!\s*\$)|\(注\d\)|\(\d\)\s*(?=\$?(\\Delta|Δ))"
+LABELS = r"^注\d|^[-\s]*(\d+(の\d)?|\(\d+\))\s(?!\s*\$)|\(注\d\)|\(\d\)\s*(?=\$?(\\Delta|Δ))"
 CITING = r"[\d()、及び並に]+(?=(に規定する値|の規定)にかかわらず|の規定の適用がある)"
 NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | {0x3000: 0x20, 0x2212: 0x2D}
 

@@ -45,8 +45,8 @@ def _shape(figure: Figure) -> str:
     return re.sub("[0-9]+|both|either", "", figure.label)
 
 
-def _take(figures: list[Figure], label: str, citation: str) -> bool:
-    found = next((f for f in figures if f.label == label and within(f.citation, citation)), None)
+def _take(figures: list[Figure], name: str, citation: str) -> bool:
+    found = next((f for f in figures if f.name == name and within(f.citation, citation)), None)
     if found:
         figures.remove(found)
     return found is not None
@@ -147,8 +147,8 @@ class Auditor:
     def _waive(self, clause: str, left: Leftovers, waivers: list[Waiver]) -> Iterator[Difference]:
         """Takes the waived figures out, and reports each that was not there to take."""
         for waiver in waivers:
-            text = ", ".join(label for label in waiver.text if not _take(left.text, label, waiver.citation))
-            data = ", ".join(label for label in waiver.data if not _take(left.data, label, waiver.citation))
+            text = ", ".join(name for name in waiver.text if not _take(left.text, name, waiver.citation))
+            data = ", ".join(name for name in waiver.data if not _take(left.data, name, waiver.citation))
             if text or data:
                 yield Difference(clause, waiver.citation, "unused_waiver", text or None, data or None, waiver=waiver.id)
 
@@ -159,13 +159,13 @@ def _paired(clause: str, left: Leftovers) -> Iterator[Difference]:
         moved = next((f for f in near if f.citation == printed.citation and f.agrees_with(printed)), None)
         twin = moved or next((figure for figure in near if _shape(figure) == _shape(printed)), None)
         difference = Difference(
-            clause, printed.citation, "only_in_text", str(printed), line=printed.line, text_figure=printed.label
+            clause, printed.citation, "only_in_text", str(printed), line=printed.line, text_figure=printed.name
         )
         if twin:
             left.data.remove(twin)
             difference = difference._replace(
-                kind="moved" if moved else "changed", data=str(twin), data_figure=twin.label
+                kind="moved" if moved else "changed", data=str(twin), data_figure=twin.name
             )
         yield difference
     for figure in left.data:
-        yield Difference(clause, figure.citation, "only_in_data", data=str(figure), data_figure=figure.label)
+        yield Difference(clause, figure.citation, "only_in_data", data=str(figure), data_figure=figure.name)

@@ -28,8 +28,13 @@ class Figure(NamedTuple):
     citation: str = ""
     line: int | None = None
 
+    @property
+    def name(self) -> str:
+        """What a waiver calls it."""
+        return f"{self.label} / {self.width}" if self.width else self.label
+
     def __str__(self) -> str:
-        return f"{self.spelling or self.label}{' / ' if self.width else ''}{self.width}"
+        return self._replace(label=self.spelling or self.label).name
 
     def agrees_with(self, printed: "Figure") -> bool:
         return self.label == printed.label and (self.any_width or self.width == printed.width)

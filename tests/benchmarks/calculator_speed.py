@@ -14,14 +14,22 @@ HEAVIEST = (
     "system=inmarsat-mobile-iot&frequency=1640MHz&bandwidth=200kHz",
     "system=inmarsat-mobile-gsps&frequency=1640MHz",
 )
-TYPE_AND_LAY_OUT = """() => Array.from({ length: 30 }, (_, index) => {
-  const input = document.getElementById("fact-power");
-  const start = performance.now();
-  input.value = `${10 + index}mW`;
-  input.dispatchEvent(new Event("input", { bubbles: true }));
-  document.body.offsetHeight;
-  return performance.now() - start;
-})"""
+# Both the power and the frequency move, so that the levels, the ranges and the charts all change.
+TYPE_AND_LAY_OUT = """async () => {
+  const [power, frequency] = ["power", "frequency"].map((name) => document.getElementById(`fact-${name}`));
+  const [megahertz, times] = [parseFloat(frequency.value), []];
+  for (let step = 0; step < 30; step++) {
+    const start = performance.now();
+    power.value = `${10 + step}mW`;
+    frequency.value = `${(megahertz + step / 1000).toFixed(4)}MHz`;
+    power.dispatchEvent(new Event("input", { bubbles: true }));
+    document.body.offsetHeight;
+    times.push(performance.now() - start);
+    await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+  }
+  if (!document.querySelector("#answer table")) throw new Error("there was no answer to time");
+  return times;
+}"""
 
 
 def measure():

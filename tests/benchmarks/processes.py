@@ -3,23 +3,27 @@
 import os
 import subprocess
 import sys
-import time
 from pathlib import Path
+
+# A child starts with its parent's peak memory as its own, so a small process stands between.
+_LAUNCHER = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+process = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+if hasattr(os, "wait4"):
+    _, status, usage = os.wait4(process.pid, 0)
+    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+else:
+    status, megabytes = process.wait(), float("nan")
+print(time.perf_counter() - start, megabytes)
+sys.exit(status != 0)
+"""
 
 
 def timed(arguments, environment=None):
     """Seconds and peak megabytes of Python with these arguments. Where the system tells no memory, NaN."""
-    start = time.perf_counter()
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen([sys.executable, *map(str, arguments)], env=environment, **quiet) as process:
-        megabytes = float("nan")
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, process.args)
-    return time.perf_counter() - start, megabytes
+    command = [sys.executable, "-S", "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
+    return tuple(map(float, subprocess.check_output(command, env=environment).split()))
 
 
 def compiled(folder):

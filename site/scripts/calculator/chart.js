@@ -118,7 +118,7 @@ function plot(answer, axis, title, edges = []) {
   const kinds = [
     paths.limit && "limited",
     paths.guidance && "guidance",
-    ...bands.map((band) => band.getAttribute("class")),
+    ...bands.map((band) => band.attributes.class),
     edges.length && "edge",
   ];
   return { panel: html("div", {}, html("p", {}, title), drawing), kinds };

@@ -1,4 +1,5 @@
-// Elements are made one by one and text is only ever text, whatever an address holds.
+// Elements are described as plain objects, and text is only ever text, whatever an address holds.
+// A redraw touches only what differs, since laying out a whole new answer takes longer than a frame.
 
 import { fill } from "../resolver/words.js";
 
@@ -7,17 +8,53 @@ export const setWording = (given) => Object.assign(wording, given);
 export const say = (key, values = {}) => fill(wording[key], values);
 
 const isShown = (value) => value !== false && value !== null && value !== undefined;
+const describer =
+  (namespace) =>
+  (tag, attributes = {}, ...children) => ({
+    namespace,
+    tag,
+    attributes,
+    children: children.flat(Infinity).filter(isShown),
+  });
 
-function filled(element, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") element.addEventListener(name, value);
+export const html = describer("http://www.w3.org/1999/xhtml");
+export const svg = describer("http://www.w3.org/2000/svg");
+
+// The attributes that each element was last given.
+const given = new WeakMap();
+
+function setAttributes(element, attributes) {
+  const before = given.get(element) ?? {};
+  for (const name of Object.keys({ ...before, ...attributes })) {
+    const value = attributes[name];
+    if (value === before[name]) continue;
+    if (typeof (value ?? before[name]) === "function") element[`on${name}`] = value;
     else if (isShown(value)) element.setAttribute(name, value === true ? "" : value);
+    else element.removeAttribute(name);
   }
-  element.append(...children.flat(Infinity).filter(isShown));
+  given.set(element, attributes);
+}
+
+// Makes the node match its description, and returns it or the node that must take its place.
+export function patched(node, description) {
+  if (description instanceof Node) return description;
+  if (typeof description !== "object") {
+    if (!(node instanceof Text)) return document.createTextNode(description);
+    if (node.data !== description) node.data = description;
+    return node;
+  }
+  const { namespace, tag, attributes, children } = description;
+  const element = node?.localName === tag ? node : document.createElementNS(namespace, tag);
+  setAttributes(element, attributes);
+  children.forEach((child, index) => {
+    const old = element.childNodes[index];
+    const made = patched(old, child);
+    if (!old) element.append(made);
+    else if (made !== old) old.replaceWith(made);
+  });
+  while (element.childNodes.length > children.length) element.lastChild.remove();
   return element;
 }
 
-export const html = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
-
-export const svg = (tag, attributes = {}, ...children) =>
-  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+// A real element at once, for the controls, which are made once and then hold the user's input.
+export const element = (...description) => patched(null, html(...description));

@@ -2,7 +2,7 @@
 
 import { FLAG } from "../resolver/logic.js";
 import { fold } from "../resolver/words.js";
-import { html, say } from "./dom.js";
+import { element, say } from "./dom.js";
 import { picker } from "./picker.js";
 
 const ALWAYS_SHOWN = ["system", "frequency", "power", "bandwidth", "at", "edition"];
@@ -13,17 +13,21 @@ export class Form {
     // What the user typed outlives a change of system; what a preset filled in does not.
     this.typed = new Set();
     const { system, edition, flags, frequency, power, bandwidth, ...others } = library.facts;
-    const choices = (pairs) => pairs.map(([value, text]) => html("option", { value }, text));
+    const choices = (pairs) => pairs.map(([value, text]) => element("option", { value }, text));
     const presets = [["", say("choose_preset")], ...library.presets.map((preset) => [preset.id, preset.name])];
-    this.presets = html("select", { id: "preset", change: () => this.usePreset(this.presets.value) }, choices(presets));
-    this.showAll = html("input", { type: "checkbox", id: "all-facts" });
-    this.flags = html(
+    this.presets = element(
+      "select",
+      { id: "preset", change: () => this.usePreset(this.presets.value) },
+      choices(presets),
+    );
+    this.showAll = element("input", { type: "checkbox", id: "all-facts" });
+    this.flags = element(
       "fieldset",
       { class: "wide" },
-      html("legend", {}, flags.label),
+      element("legend", {}, flags.label),
       Object.entries(library.flags).map((pair) => this.box(...pair)),
     );
-    const editions = html(
+    const editions = element(
       "select",
       {},
       choices(
@@ -32,16 +36,16 @@ export class Form {
           .map((name) => [name, name]),
       ),
     );
-    this.element = html(
+    this.element = element(
       "form",
       { autocomplete: "off", submit: (event) => event.preventDefault(), input: (event) => this.changed(event.target) },
-      html("div", { class: "field wide" }, html("label", { for: "preset" }, say("preset")), this.presets),
+      element("div", { class: "field wide" }, element("label", { for: "preset" }, say("preset")), this.presets),
       this.field("system", system),
       Object.entries({ frequency, power, bandwidth, ...others }).map((pair) => this.field(...pair)),
       this.flags,
       this.field("at", { label: say("at"), example: "14.2MHz" }),
       this.field("edition", edition, editions),
-      html("label", { class: "wide check" }, this.showAll, say("all_facts")),
+      element("label", { class: "wide check" }, this.showAll, say("all_facts")),
     );
     const systems = library.systems.filter((each) => !each.is_group);
     this.inputs.system.after(picker(this.inputs.system, systems, (chosen) => this.pickSystem(chosen)));
@@ -50,7 +54,7 @@ export class Form {
   field(name, { label, example }, control = null) {
     const input =
       control ??
-      html("input", {
+      element("input", {
         type: "text",
         placeholder: say("such_as", { example }),
         spellcheck: "false",
@@ -59,19 +63,19 @@ export class Form {
     Object.assign(input, { id: `fact-${name}`, name });
     input.setAttribute("aria-describedby", `about-${name}`);
     this.inputs[name] = input;
-    const about = html("small", { id: `about-${name}` });
-    return html(
+    const about = element("small", { id: `about-${name}` });
+    return element(
       "div",
       { class: name === "system" ? "field wide" : "field" },
-      html("label", { for: input.id }, label),
+      element("label", { for: input.id }, label),
       input,
       about,
     );
   }
 
   box(flag, text) {
-    this.boxes[flag] = html("input", { type: "checkbox", name: "flags", value: flag });
-    return html("label", { class: "check" }, this.boxes[flag], text);
+    this.boxes[flag] = element("input", { type: "checkbox", name: "flags", value: flag });
+    return element("label", { class: "check" }, this.boxes[flag], text);
   }
 
   systemNamed(text) {
@@ -92,7 +96,7 @@ export class Form {
   write(values, flags) {
     const { edition } = this.inputs;
     if (values.edition && ![...edition.options].some((option) => option.value === values.edition)) {
-      edition.append(html("option", { value: values.edition }, values.edition));
+      edition.append(element("option", { value: values.edition }, values.edition));
     }
     for (const flag of flags.filter((name) => !Object.hasOwn(this.boxes, name)))
       this.flags.append(this.box(flag, flag));
@@ -147,7 +151,8 @@ export class Form {
       input.parentNode.hidden = !(wanted(name) || input.value || input === document.activeElement);
       input.parentNode.classList.toggle("needed", !!isNeeded);
       input.setAttribute("aria-invalid", isWrong);
-      input.parentNode.lastChild.textContent = isWrong ? error.cause : isNeeded ? say("needed") : "";
+      const about = isWrong ? error.cause : isNeeded ? say("needed") : "";
+      if (input.parentNode.lastChild.textContent !== about) input.parentNode.lastChild.textContent = about;
     }
     for (const [flag, box] of Object.entries(this.boxes)) {
       box.parentNode.hidden = !(wanted(FLAG + flag) || box.checked || box === document.activeElement);

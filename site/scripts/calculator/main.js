@@ -4,7 +4,7 @@ import { Answer } from "../resolver/answer.js";
 import { FactReader } from "../resolver/facts.js";
 import { Library } from "../resolver/library.js";
 import { InputError, quoted } from "../resolver/words.js";
-import { html, say, setWording } from "./dom.js";
+import { element, html, patched, say, setWording } from "./dom.js";
 import { Form } from "./form.js";
 import { callout, results } from "./results.js";
 
@@ -39,8 +39,8 @@ const frequenciesIn = (text = "") =>
     .filter(Boolean);
 
 function start(root, library) {
-  const output = html("div", { id: "answer" });
-  const status = html("p", { class: "spoken", role: "status" });
+  const output = element("div", { id: "answer" });
+  const status = element("p", { class: "spoken", role: "status" });
   let { values, remarks } = fromAddress(library);
   let isStarted = false;
 
@@ -52,21 +52,21 @@ function start(root, library) {
       answer = new Answer(library, facts);
       content = results(answer, frequenciesIn(at), form.preset);
     } catch (thrown) {
-      // An answer to other facts must never stay on the page.
-      output.replaceChildren();
-      if (!(thrown instanceof InputError)) throw thrown;
+      if (!(thrown instanceof InputError)) {
+        // An answer to other facts must never stay on the page.
+        output.replaceChildren();
+        throw thrown;
+      }
       error = thrown;
       content = facts.system && facts.frequency ? callout("error", error.message) : callout("info", say("start"));
     }
     if (isStarted) remarks = [];
-    output.replaceChildren(
-      html(
-        "div",
-        {},
-        remarks.map((text) => callout("warning", text)),
-        content,
-      ),
+    const aboutAddress = html(
+      "div",
+      {},
+      remarks.map((text) => callout("warning", text)),
     );
+    patched(output, html("div", { id: "answer" }, aboutAddress, content));
     status.textContent = output.querySelector(".callout, .limits tbody")?.textContent.slice(0, 200) ?? "";
     form.show(answer, error);
     if (isStarted) toAddress(typed);
@@ -89,4 +89,4 @@ const data = await fetch(new URL("../../rows.json", import.meta.url))
 if (data) {
   setWording(data.wording);
   start(root, new Library(data));
-} else root.replaceChildren(callout("error", root.dataset.failed));
+} else root.replaceChildren(patched(null, callout("error", root.dataset.failed)));

@@ -1,7 +1,7 @@
 // A searchable list of systems, as an ARIA combobox.
 
 import { fold } from "../resolver/words.js";
-import { html, say } from "./dom.js";
+import { element, say } from "./dom.js";
 
 function matching(systems, text) {
   const words = text.split(/\s+/).map(fold).filter(Boolean);
@@ -13,7 +13,7 @@ function matching(systems, text) {
 
 // Gives the input its list. onPick gets the system that was chosen.
 export function picker(input, systems, onPick) {
-  const list = html("ul", { id: "system-options", role: "listbox", hidden: true, tabindex: -1 });
+  const list = element("ul", { id: "system-options", role: "listbox", hidden: true, tabindex: -1 });
   let [shown, active] = [[], 0];
 
   function open(isOpen) {
@@ -37,13 +37,13 @@ export function picker(input, systems, onPick) {
   function offer(text) {
     shown = matching(systems, text);
     const option = (system) =>
-      html(
+      element(
         "li",
         { id: `system-${system.id}`, role: "option", click: () => pick(system) },
         system.name,
-        html("small", {}, system.aliases.join(", ") || system.id),
+        element("small", {}, system.aliases.join(", ") || system.id),
       );
-    list.replaceChildren(...(shown.length ? shown.map(option) : [html("li", {}, say("no_system"))]));
+    list.replaceChildren(...(shown.length ? shown.map(option) : [element("li", {}, say("no_system"))]));
     open(true);
     if (shown.length)
       activate(

@@ -4,7 +4,7 @@ import { dbcOf, derivationOf } from "../resolver/answer.js";
 import { levelAt } from "../resolver/rules.js";
 import * as words from "../resolver/words.js";
 import { chart } from "./chart.js";
-import { html, say } from "./dom.js";
+import { html, patched, say } from "./dom.js";
 import { saveCsv, saveJson } from "./save.js";
 
 const HARMONICS_SHOWN = [2, 3, 4, 5];
@@ -89,17 +89,16 @@ const section = (key, items) => items.length > 0 && [html("h3", {}, say(key)), l
 
 // Its content is made only when it is open.
 function fold(key, content) {
-  const toggle = () => {
-    opened[details.open ? "add" : "delete"](key);
-    if (details.open && details.children.length === 1) details.append(content());
+  const toggle = ({ target }) => {
+    opened[target.open ? "add" : "delete"](key);
+    patched(target, fold(key, content));
   };
-  const details = html(
+  return html(
     "details",
     { open: opened.has(key), toggle },
     html("summary", {}, say(key)),
     opened.has(key) && content(),
   );
-  return details;
 }
 
 function heading(answer) {
@@ -233,5 +232,6 @@ export function results(answer, at, preset) {
       button("print", () => print()),
     ),
     html("p", { class: "notice" }, answer.notice),
-  ];
+    // Each part has a box of its own, so that one that comes or goes does not move the others.
+  ].map((part) => html("div", {}, part));
 }

@@ -1,6 +1,6 @@
 // The answer as a file.
 
-import { html } from "./dom.js";
+import { element } from "./dom.js";
 
 const STRETCH = ["start_hz", "start_included", "stop_hz", "stop_included", "status", "domain"];
 const LIMIT = [
@@ -16,7 +16,7 @@ const LIMIT = [
 
 function save({ given }, extension, type, text) {
   const href = URL.createObjectURL(new Blob([text], { type }));
-  html("a", { href, download: `jpspur-${given.system}-${given.frequency}Hz-${given.edition}.${extension}` }).click();
+  element("a", { href, download: `jpspur-${given.system}-${given.frequency}Hz-${given.edition}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 

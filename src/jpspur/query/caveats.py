@@ -85,8 +85,9 @@ def warnings(spectrum: Spectrum, system: System) -> Iterator[Text]:
     yield from _edition_warnings(case, system)
     yield from notes(case, "warning")
     speaking = {placed.provision.clause for placed in spectrum.placed}
+    governing = spectrum.governing()
     for provision in case.applying:
-        if provision.citation in spectrum.governing() and provision.clause not in speaking:
+        if provision.citation in governing and provision.clause not in speaking:
             yield message("no_value", provision=provision.citation)
     certain = [placed for placed in spectrum.placed if placed.truth is True and placed.binds]
     if len(speaking) > 1:

@@ -116,6 +116,26 @@ def test_stretches_without_a_number_look_different(visit):
     assert len(fills) == 5
 
 
+def test_an_open_fold_follows_the_answer(visit):
+    page = visit("en/?system=amateur&frequency=7.1MHz&power=100W&bandwidth=3kHz")
+    page.click("summary:has-text('The mask by frequency')")
+    expect(page.locator("#answer details[open]")).to_contain_text("up to 7.09 MHz")
+    page.fill("#fact-frequency", "14.1MHz")
+    expect(page.locator("#answer details[open]")).to_contain_text("up to 14.09 MHz")
+
+
+def test_a_redrawn_answer_is_the_one_that_a_fresh_page_draws(visit):
+    page = visit("en/?system=inmarsat-ship-c&frequency=1640MHz")
+    page.select_option("#preset", "lora")
+    page.fill("#fact-bandwidth", "400kHz")
+    shape = """() => [...document.querySelectorAll("#answer *")].map((node) =>
+      [node.localName, node.textContent, ...[...node.attributes].map((each) => `${each.name}=${each.value}`).sort()])"""
+    redrawn = page.evaluate(shape)
+    page.reload()
+    page.locator("#answer table").first.wait_for()
+    assert page.evaluate(shape) == redrawn
+
+
 def test_downloads(visit):
     page = visit(f"ja/?{LORA}&at=1846.4MHz")
     with page.expect_download() as saved:

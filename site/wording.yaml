@@ -129,6 +129,7 @@ calculator:
   boundary_at: ["fc ± {derivation}。スプリアス領域は {lower} 以下と {upper} 以上。", "fc ± {derivation}; spurious up to {lower} and from {upper}."]
   no_number: [数値のない範囲, Without a number]
   harmonics: [高調波, Harmonics]
+  all_limits: [すべての許容値, All limits]
   points: [指定した周波数, At your frequency]
   frequency: [周波数, Frequency]
   mask: [周波数順のマスク, The mask by frequency]

@@ -46,13 +46,14 @@ export function patched(node, description) {
   const { namespace, tag, attributes, children } = description;
   const element = node?.localName === tag ? node : document.createElementNS(namespace, tag);
   setAttributes(element, attributes);
-  children.forEach((child, index) => {
-    const old = element.childNodes[index];
-    const made = patched(old, child);
+  let next = element.firstChild;
+  for (const child of children) {
+    const [old, made] = [next, patched(next, child)];
+    next = old?.nextSibling;
     if (!old) element.append(made);
     else if (made !== old) old.replaceWith(made);
-  });
-  while (element.childNodes.length > children.length) element.lastChild.remove();
+  }
+  while (next?.parentNode) element.lastChild.remove();
   return element;
 }
 

@@ -200,6 +200,7 @@ export function results(answer, at, preset) {
         "frequency",
         at.map((frequency) => pointRows(answer.at(frequency))),
       ),
+      bindings.length > 0 && html("h3", {}, say("all_limits")),
     ],
     bindings.length > 0 && table("where", bindings.map(bindingRow)),
     boundaryLine(answer),

@@ -88,8 +88,7 @@ export class Answer {
     this.boundary = spectrum.boundary;
     this.mask = spectrum.mask();
     this.needs = library.inFactOrder(this.mask.flatMap((stretch) => stretch.needs));
-    const isSettled = this.boundary.offset && this.kase.necessaryBandwidth && !this.needs.length;
-    const stretches = isSettled ? this.mask : DOMAINS.flatMap((domain) => spectrum.mask(domain));
+    const stretches = this.needs.length ? DOMAINS.flatMap((domain) => spectrum.mask(domain)) : this.mask;
     this.limits = bindings(stretches, spectrum.placed, "limits");
     this.guidance = bindings(stretches, spectrum.placed, "guidance");
     this.usesDomains = spectrum.placed.some(

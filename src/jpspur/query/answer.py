@@ -63,7 +63,7 @@ class Answer:
 
     @cached_property
     def _stretches_of_both_domains(self) -> tuple[Stretch, ...]:
-        if self.boundary.offset_hz and self.necessary_bandwidth and not self.needs:
+        if not self.needs:
             return self.mask
         return tuple(stretch for domain in DOMAINS for stretch in self.mask_within(domain))
 

@@ -73,6 +73,12 @@ def test_cells_are_merged_as_in_the_law(pages):
     assert merged == ["the lower of 50 mW [16.99 dBm] and mean power − 40 dB", "50 μW [-13.01 dBm]"]
 
 
+def test_a_changed_clause_shows_the_other_editions_values(pages):
+    # The protected bands of 51(3) exist in 2017 only.
+    assert "1892.846" in pages["en/clauses/51/index.html"]
+    assert f'href="../../clauses/{OLD}/51/"' in pages["en/clauses/51/index.html"]
+
+
 def test_every_figure_of_the_rows_is_on_its_page(pages):
     rows = law()
     for clause in rows.clauses(NEW):

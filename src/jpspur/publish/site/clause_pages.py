@@ -12,7 +12,7 @@ from jpspur.law import LINK_KINDS, Row, law
 from jpspur.publish.site.examples import Example, provision_examples
 from jpspur.publish.site.links import Links, clause_address, clause_folder
 from jpspur.publish.site.pages import Page, Renderer, wording
-from jpspur.publish.site.tables import Table, Tables
+from jpspur.publish.site.tables import Table, Tables, side_by_side
 from jpspur.query.catalogue import catalogue
 from jpspur.query.database import text
 from jpspur.query.rulebook import rulebook
@@ -27,6 +27,15 @@ class Section(NamedTuple):
     references: list[Row]
     notes: list[Row]
     examples: list[Example]
+
+
+class Version(NamedTuple):
+    """The same clause in another edition."""
+
+    edition: str
+    clause: Row | None
+    change: ClauseChange | None
+    differences: Table | None
 
 
 @cache
@@ -80,11 +89,12 @@ def changes_between(old: str, new: str) -> list[ClauseChange]:
     return diff_editions(old, new)
 
 
-def _versions(clause: Row, edition: str) -> Iterator[tuple[str, Row | None, ClauseChange | None]]:
+def _versions(render: Renderer, clause: Row, edition: str) -> Iterator[Version]:
     for other in (each for each in reversed(catalogue().editions) if each != edition):
-        version = next((row for row in law().clauses(other) if row["lineage"] == clause["lineage"]), None)
-        changes = changes_between(*sorted((edition, other)))
-        yield other, version, next((change for change in changes if change.lineage == clause["lineage"]), None)
+        row = next((row for row in law().clauses(other) if row["lineage"] == clause["lineage"]), None)
+        editions = min(edition, other), max(edition, other)
+        change = next((each for each in changes_between(*editions) if each.lineage == clause["lineage"]), None)
+        yield Version(other, row, change, side_by_side(render, change, editions) if change and row else None)
 
 
 def pages(render: Renderer) -> Iterator[Page]:
@@ -97,7 +107,11 @@ def pages(render: Renderer) -> Iterator[Page]:
         for before, clause, after in zip([None, *clauses], clauses, [*clauses[1:], None], strict=False):
             path = f"{clause_address(clause['number'], edition).rstrip('/')}.md"
             sections = list(_sections(render, render.links(path), clause, edition))
-            context = {"sections": sections, "versions": _versions(clause, edition), "neighbours": (before, after)}
+            context = {
+                "sections": sections,
+                "versions": _versions(render, clause, edition),
+                "neighbours": (before, after),
+            }
             body = render.body("clause.md.j2", path, clause=clause, edition=edition, **context)
             name = wording()["clause"].format(number=clause["number"])
             title = (

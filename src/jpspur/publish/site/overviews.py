@@ -7,17 +7,17 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from jpspur.diff.clauses import KINDS, ClauseChange
+from jpspur.diff.clauses import KINDS
 from jpspur.law import LINK_KINDS, Row, law
 from jpspur.publish.downloads import FILES
 from jpspur.publish.site.charts import log_axis, percent
 from jpspur.publish.site.clause_pages import changes_between, cited_with_scope, links_of
 from jpspur.publish.site.pages import Page, Renderer, wording
-from jpspur.publish.site.tables import Cell, Table, merged
+from jpspur.publish.site.tables import Cell, merged, side_by_side
 from jpspur.query.bindings import joined, spans_text
 from jpspur.query.catalogue import catalogue
 from jpspur.query.rulebook import rulebook
-from jpspur.text import COMMA, Text
+from jpspur.text import COMMA
 
 _SPECTRUM_HZ = (1e5, 3e11)
 _ROW_HEIGHT, _AXIS = 24, 130
@@ -96,21 +96,9 @@ def _precedence(render: Renderer) -> Page:
     )
 
 
-def _side_by_side(render: Renderer, change: ClauseChange, editions: tuple[str, str]) -> Table:
-    def cell(words: Text | None) -> Cell:
-        return Cell(escape(words.get(render.lang) if words else "—"), "value")
-
-    body = [
-        [Cell(escape(each.new_provision or each.old_provision)), cell(each.subject), cell(each.old), cell(each.new)]
-        for each in change.differences
-    ]
-    headings = [render.say("provision"), render.say("subject"), *(render.say("edition", edition=e) for e in editions)]
-    return merged(headings, body, 1)
-
-
 def _changes(render: Renderer) -> Page:
     steps = [
-        (*editions, [(change, _side_by_side(render, change, editions)) for change in changes_between(*editions)])
+        (*editions, [(change, side_by_side(render, change, editions)) for change in changes_between(*editions)])
         for editions in reversed(list(pairwise(catalogue().editions)))
     ]
     return _page(render, "changes", ("navigation",), steps=steps, KINDS=KINDS)

@@ -16,7 +16,9 @@ from jpspur.query.catalogue import catalogue
 from jpspur.query.database import text
 from jpspur.text import LANGUAGES, Lang
 
-_UNSEARCHED = re.compile(r'<details class="worked".*?</details>|<svg.*?</svg>|<p class="(?:links|notice).*?</p>', re.S)
+_UNSEARCHED = re.compile(
+    r'<details class="(?:worked|differences)".*?</details>|<svg.*?</svg>|<p class="(?:links|notice).*?</p>', re.S
+)
 _BREAKS = re.compile(r"</(?:td|th|p|dd|dt|li|small|div)>|\n\n+|\|")
 _MARKUP = re.compile(r"<[^>]+>|\{: #[^}]*\}|\]\([^)]*\)|[`*#\[]|-{3,}")
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from jpspur.diff import ClauseChange
 from jpspur.law import NOTHING, Row, law, listed, same
 from jpspur.publish.site.links import anchor
 from jpspur.publish.site.pages import Renderer
@@ -48,6 +49,18 @@ def merged(headings: Sequence[str], rows: list[list[Cell]], keys: int, joins: It
                 tops[index] = cell
     used = [index for index in range(len(headings)) if any(row[index].content for row in rows)]
     return Table([escape(headings[index]) for index in used], [[row[index] for index in used] for row in rows])
+
+
+def side_by_side(render: Renderer, change: ClauseChange, editions: tuple[str, str]) -> Table:
+    def cell(words: Text | None) -> Cell:
+        return Cell(escape(words.get(render.lang) if words else "—"), "value")
+
+    body = [
+        [Cell(escape(each.new_provision or each.old_provision)), cell(each.subject), cell(each.old), cell(each.new)]
+        for each in change.differences
+    ]
+    headings = [render.say("provision"), render.say("subject"), *(render.say("edition", edition=e) for e in editions)]
+    return merged(headings, body, 1)
 
 
 class Tables:

@@ -100,7 +100,9 @@ def _dispatch(arguments: list[str], lang: Lang) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:
-        # Searching every object for cycles on the way out would take a tenth of a short run.
+        # The commands make many lasting objects and few cycles; looking for those so often, and once more on the
+        # way out, would take a tenth of a run.
+        gc.set_threshold(50_000)
         atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows is in the local code page, which lacks some signs.

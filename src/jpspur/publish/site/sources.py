@@ -11,7 +11,7 @@ from jpspur import resources
 from jpspur.publish.site import clause_pages, overviews, prose, system_pages
 from jpspur.publish.site.calculator import calculator_data
 from jpspur.publish.site.mkdocs import SEARCH_INDEX
-from jpspur.publish.site.pages import Page, Renderer
+from jpspur.publish.site.pages import Page, Renderer, wording
 from jpspur.query.catalogue import catalogue
 from jpspur.query.database import text
 from jpspur.text import LANGUAGES, Lang
@@ -64,7 +64,7 @@ def _configuration(render: Renderer, docs: Path, site: Path, navigation: list[An
         "theme": {"language": lang, "custom_dir": str(sources / "overrides"), "palette": list(palettes)},
         "nav": navigation,
         "extra": {
-            "other_language": {"code": other, "name": Renderer(other, None).say("language")},
+            "other_language": {"code": other, "name": wording()["language"].get(other)},
             "colophon": [
                 known.edition_notice(known.newest).get(lang),
                 licence + text(known.metadata, "credit").get(lang),

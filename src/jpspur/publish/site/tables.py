@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -17,7 +18,6 @@ from jpspur.query.messages import LABELS
 from jpspur.text import Text
 
 _VALUE_COLUMNS = ("out_of_band", "spurious", "limit", "mean", "peak")
-_LINES = Markup("<br>")
 
 
 @dataclass
@@ -51,6 +51,11 @@ def merged(headings: Sequence[str], rows: list[list[Cell]], keys: int, joins: It
     return Table([escape(headings[index]) for index in used], [[row[index] for index in used] for row in rows])
 
 
+@cache
+def _lines(*lines: str) -> Markup:
+    return Markup("<br>").join(dict.fromkeys(filter(None, lines)))
+
+
 def side_by_side(render: Renderer, change: ClauseChange, editions: tuple[str, str]) -> Table:
     def cell(words: Text | None) -> Cell:
         return Cell(escape(words.get(render.lang) if words else "—"), "value")
@@ -72,7 +77,7 @@ class Tables:
         return [table for table in (self._rules(), self._bandwidths(), self._boundaries()) if table.rows]
 
     def _words(self, texts: Iterable[Text]) -> Markup:
-        return _LINES.join(dict.fromkeys(text.get(self.render.lang) for text in texts if text.en))
+        return _lines(*(text.get(self.render.lang) for text in texts))
 
     def _small(self, *texts: Text) -> Markup:
         words = listed(*texts).get(self.render.lang)

@@ -68,7 +68,7 @@ def test_no_page_scrolls_sideways_on_a_phone(visit, site_url, lang):
 
 def test_a_clause_reads_without_javascript(visit):
     page = visit("en/clauses/41/", java_script_enabled=False)
-    expect(page.locator("table.law")).to_contain_text("50 μW [-13.01 dBm]")
+    expect(page.locator("table.law").first).to_contain_text("50 μW [-13.01 dBm]")
     expect(page.locator("svg.plot").first).to_be_visible()
 
 

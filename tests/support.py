@@ -7,6 +7,14 @@ import pytest
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
 OLD, NEW = "2017-04-17", "2026-03-25"
+# The copies of the law in the shared folder, and the edition of each.
+TEXTS = {
+    "table-2017-04-17.txt": OLD,
+    "table-2017-04-17-egov.md": OLD,
+    "ordinance-2017-04-17.md": OLD,
+    "table-2026-03-25.md": NEW,
+    "ordinance-2026-04-03.md": NEW,
+}
 
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(),

@@ -8,17 +8,9 @@ import pytest
 
 from jpspur.audit import audit
 from jpspur.query import database
-from support import NEW, OLD, SHARED, needs_shared
+from support import NEW, OLD, SHARED, TEXTS, needs_shared
 
 pytestmark = needs_shared
-
-TEXTS = {
-    "table-2017-04-17.txt": OLD,
-    "table-2017-04-17-egov.md": OLD,
-    "ordinance-2017-04-17.md": OLD,
-    "table-2026-03-25.md": NEW,
-    "ordinance-2026-04-03.md": NEW,
-}
 
 
 def read(name):

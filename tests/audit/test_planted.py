@@ -16,17 +16,10 @@ import pytest
 
 from jpspur.audit import Auditor, copies, outline
 from jpspur.query import database
-from support import NEW, OLD, SHARED, needs_shared
+from support import SHARED, TEXTS, needs_shared
 
 pytestmark = needs_shared
 
-TEXTS = {
-    "table-2017-04-17.txt": OLD,
-    "table-2017-04-17-egov.md": OLD,
-    "ordinance-2017-04-17.md": OLD,
-    "table-2026-03-25.md": NEW,
-    "ordinance-2026-04-03.md": NEW,
-}
 OF_EACH_KIND = None if os.environ.get("JPSPUR_PLANT") == "all" else 10
 EDGES = ["以下", "未満", "を超え", "以上"]
 SIGNS = {"≦": "<", "≤": "<", r"\leq": "<", "<": "≦", ">": "≧"}

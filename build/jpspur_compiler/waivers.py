@@ -20,13 +20,6 @@ def add(tables: Tables, data: Path) -> None:
             add_rows(tables, source.read(path, "audit.schema.json", name))
 
 
-def _dates(tables: Tables, entry: Any) -> dict[str, str | None]:
-    dates = catalogue.dates(tables, entry)
-    if dates["valid_to"] and dates["valid_to"] <= (dates["valid_from"] or ""):
-        raise DataError(entry, "it holds in no edition: 'until' must come after 'since'")
-    return dates
-
-
 def _add_waivers(tables: Tables, entries: Any) -> None:
     for position, entry in enumerate(entries, 1):
         figures = [(side, figure) for side in ("text", "data") for figure in entry.get(side, [])]
@@ -39,7 +32,7 @@ def _add_waivers(tables: Tables, entries: Any) -> None:
             position=position,
             citation=entry["cite"],
             copies=entry.get("copies", "all"),
-            **_dates(tables, entry),
+            **catalogue.dates(tables, entry),
             **bilingual("reason", entry["reason"]),
         )
         for order, (side, figure) in enumerate(figures, 1):
@@ -49,7 +42,7 @@ def _add_waivers(tables: Tables, entries: Any) -> None:
 def _add_mentions(tables: Tables, entries: Any) -> None:
     counts: Counter[str] = Counter()
     for entry in entries:
-        clause, dates = entry["clause"], _dates(tables, entry)
+        clause, dates = entry["clause"], catalogue.dates(tables, entry)
         for figure in entry["prints"]:
             counts[clause] += 1
             tables.add("mentions", figure, clause=clause, position=counts[clause], figure=figure, **dates)
@@ -68,7 +61,7 @@ def _add_steps(tables: Tables, entries: Any) -> None:
         axes = [axis for axis in ("frequency", "offset") if axis in entry]
         if len(axes) != 1:
             raise DataError(entry, "a step needs either 'frequency' or 'offset'")
-        dates, place = _dates(tables, entry), entry[axes[0]]
+        dates, place = catalogue.dates(tables, entry), entry[axes[0]]
         tables.add(
             "formula_steps",
             entry,

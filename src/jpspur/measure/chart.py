@@ -11,6 +11,7 @@ from jpspur.measure.levels import Levels
 from jpspur.measure.results import CheckResult
 from jpspur.measure.traces import Floats
 from jpspur.quantities import format_frequency
+from jpspur.ticks import nice_step
 
 WIDTH, HEIGHT = 900, 340
 LEFT, RIGHT, TOP, BOTTOM = 52, 860, 24, 308
@@ -30,11 +31,6 @@ class Band(NamedTuple):
     x: float
     width: float
     status: str
-
-
-def _round_step(span: float, most: int) -> float:
-    decade = 10.0 ** floor(log10(span / most))
-    return next(decade * factor for factor in (1, 2, 5, 10) if span / (decade * factor) <= most)
 
 
 class Chart:
@@ -120,13 +116,13 @@ class Chart:
             factors = (1,) if high > 1000 * low else (1, 2, 5)
             values = [f * 10.0**power for power in range(floor(log10(low)), ceil(log10(high)) + 1) for f in factors]
         else:
-            step = _round_step(high - low, 7)
+            step = nice_step((high - low) / 7)
             values = [step * count for count in range(floor(low / step), ceil(high / step) + 1)]
         return [Mark(*self._place(value), format_frequency(value)) for value in values if low <= value <= high]
 
     @property
     def level_ticks(self) -> list[Mark]:
-        step = max(int(_round_step(self._top - self._bottom, 9)), 1)
+        step = max(int(nice_step((self._top - self._bottom) / 9)), 1)
         values = range(ceil(self._bottom / step) * step, self._top + 1, step)
         return [Mark(*self._place(self._span.low, value), str(value).replace("-", "−")) for value in values]
 

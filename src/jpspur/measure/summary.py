@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import floor
 
-from jpspur.intervals import Interval
+from jpspur.intervals import Interval, closed
 from jpspur.measure.emissions import Emission
 from jpspur.measure.results import CheckResult, Group
 from jpspur.measure.traces import Trace
@@ -142,7 +142,7 @@ def trace_row(label: str, trace: Trace, rbw: float | None, detector: str | None)
     return (
         label,
         str(len(trace)),
-        range_text(Interval(trace.start_hz, trace.stop_hz, True, True)),
+        range_text(closed(trace.start_hz, trace.stop_hz)),
         format_frequency(rbw) if rbw else _UNKNOWN,
         _DETECTORS[detector] if detector else _UNKNOWN,
         highest,

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from jpspur.measure.words import say
 from jpspur.quantities import FREQUENCY_RANGE, Quantity, parse_frequency
 from jpspur.query.results import number
 from jpspur.text import InputError, Lang, Text, fold, quoted
@@ -40,7 +41,6 @@ _OFFSETS = Text(
     "many frequencies are negative, like offsets from a carrier; save absolute frequencies",
 )
 _NO_POINTS = Text("測定点がありません", "there are no points")
-_BAD_DETECTOR = Text("{value} ではなく {names} から選んでください", "{value} is none of {names}")
 
 
 def detector_named(name: str) -> Detector | None:
@@ -54,7 +54,7 @@ def parse_detector(name: str | None) -> Detector | None:
         return None
     if kind := detector_named(str(name)):
         return kind
-    raise InputError(_BAD_DETECTOR.format(value=quoted(name), names=", ".join(DETECTORS)), "detector")
+    raise InputError(say("none_of", value=quoted(name), names=", ".join(DETECTORS)), "detector")
 
 
 def paired_arrays(first: ArrayLike, second: ArrayLike) -> tuple[Floats, Floats]:

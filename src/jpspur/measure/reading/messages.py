@@ -50,7 +50,6 @@ _MESSAGES = {
     ),
     "ask_level": Text("レベルの単位（--level-unit dBm|dBuV|W など）", "the level unit (--level-unit dBm|dBuV|W|...)"),
     "ask": Text("ファイルに書かれていないため、{what}を指定してください", "the file does not say; state {what}"),
-    "bad_unit": Text("{value} ではなく {names} から選んでください", "{value} is none of {names}"),
     "zero_span": Text(
         "横軸が時間のデータ（ゼロスパン）で、スペクトルではありません",
         "this is zero-span data, level against time, and not a spectrum",

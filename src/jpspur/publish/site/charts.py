@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from jpspur.quantities import format_frequency, format_number
 from jpspur.query.answer import Answer
+from jpspur.ticks import nice_step
 
 _LOWEST_HZ = 9e3
 _UNITS = ("Hz", "kHz", "MHz", "GHz", "THz")
@@ -39,11 +40,6 @@ def percent(share: float) -> str:
     return f"{round(100 * share, 2):g}%"
 
 
-def _nice_step(least: float) -> float:
-    decade = 10.0 ** math.floor(math.log10(least))
-    return next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least)
-
-
 def _steps(low: float, high: float, step: float) -> list[float]:
     return [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
@@ -62,7 +58,7 @@ def _close_up_axis(answer: Answer, edges: list[float]) -> Axis:
     reach = min(1.3 * max([near, *(distance for distance in distances if distance <= 8 * near)]), 0.95 * centre)
     ticks = [
         (centre + offset, f"{'+' * (offset > 0)}{format_frequency(offset)}" if offset else "fc")
-        for offset in _steps(-reach, reach, _nice_step(reach / 2.5))
+        for offset in _steps(-reach, reach, nice_step(reach / 2.5))
     ]
     return Axis(centre - reach, centre + reach, ticks, lambda hertz: (hertz - centre + reach) / (2 * reach), 1)
 
@@ -76,7 +72,7 @@ def _neighbours_axis(centre: float, edges: list[float], close_up: Axis) -> Axis 
         return None
     first, last = min(centre, *between), max(centre, *between)
     low, high = first - (last - first) / 10, last + (last - first) / 10
-    ticks = [(hertz, format_frequency(hertz)) for hertz in _steps(low, high, _nice_step((high - low) / 4))]
+    ticks = [(hertz, format_frequency(hertz)) for hertz in _steps(low, high, nice_step((high - low) / 4))]
     return Axis(low, high, ticks, lambda hertz: (hertz - low) / (high - low), 1)
 
 
@@ -85,7 +81,7 @@ def _panel(answer: Answer, axis: Axis, title: str, edges: list[float]) -> Panel:
     visible = [(stretch, start, stop) for stretch, start, stop in clipped if start <= stop]
     levels = [limit.level(f) for stretch, *ends in visible for limit in stretch.limits + stretch.guidance for f in ends]
     least, most = (min(levels) - 8, max(levels) + 8) if levels else (0, 1)
-    step = _nice_step((most - least) / 5)
+    step = nice_step((most - least) / 5)
     bottom, top = math.floor(least / step) * step, math.ceil(most / step) * step
     paths = {"area": "", "limit": "", "guidance": ""}
     bands: list[tuple[str, str, str]] = []
